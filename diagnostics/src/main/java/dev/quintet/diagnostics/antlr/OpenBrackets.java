@@ -1,0 +1,104 @@
+package dev.quintet.diagnostics.antlr;
+
+import dev.quintet.diagnostics.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.ErrorNode;
+import org.antlr.v4.runtime.tree.ParseTreeListener;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+
+/** The brackets that the parser has passed and not yet seen closed, innermost last. */
+final class OpenBrackets implements ParseTreeListener {
+    // Keeps a run of stray closers after a run of openers from taking quadratic time.
+    private static final int FARTHEST_SEARCH = 64;
+    private static final int DEEPEST_INDENT = 200;
+
+    private final SyntaxGuide guide;
+    private final List<Token> open = new ArrayList<>();
+    private @Nullable Token closedByOuterLine;
+
+    OpenBrackets(SyntaxGuide guide) {
+        this.guide = guide;
+    }
+
+    Optional<Token> innermost() {
+        return open.isEmpty() ? Optional.empty() : Optional.of(open.get(open.size() - 1));
+    }
+
+    /** Returns the first bracket whose closer is indented less than its own line: the likely one to lack a closer. */
+    Optional<Token> suspect() {
+        return Optional.ofNullable(closedByOuterLine);
+    }
+
+    /** Returns the open bracket that a token would close. */
+    Optional<Token> openerFor(Token closer) {
+        if (guide.isCloser(closer.getType())) {
+            for (int i = open.size() - 1; i >= Math.max(0, open.size() - FARTHEST_SEARCH); i--) {
+                if (guide.closerOf(open.get(i).getType()) == closer.getType()) {
+                    return Optional.of(open.get(i));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    boolean anyOpenedSince(int offset) {
+        return innermost().filter(opener -> opener.getStartIndex() >= offset).isPresent();
+    }
+
+    void dropOpenedSince(int offset) {
+        while (anyOpenedSince(offset)) {
+            open.remove(open.size() - 1);
+        }
+    }
+
+    @Override
+    public void visitTerminal(TerminalNode leaf) {
+        Token token = leaf.getSymbol();
+        Optional<Token> opener = openerFor(token);
+        if (opener.isPresent()) {
+            dropOpenedSince(opener.get().getStartIndex());
+            if (closedByOuterLine == null && isOutdented(token, opener.get())) {
+                closedByOuterLine = opener.get();
+            }
+        } else if (guide.closerOf(token.getType()) != Token.INVALID_TYPE) {
+            open.add(token);
+        }
+    }
+
+    @Override
+    public void visitErrorNode(ErrorNode leaf) {
+        visitTerminal(leaf);
+    }
+
+    @Override
+    public void enterEveryRule(ParserRuleContext rule) {}
+
+    @Override
+    public void exitEveryRule(ParserRuleContext rule) {}
+
+    private static boolean isOutdented(Token closer, Token opener) {
+        Span closerLine = lineOf(closer);
+        int indent = indentOf(closerLine);
+        return closerLine.start() + indent == closer.getStartIndex() && indent < indentOf(lineOf(opener));
+    }
+
+    private static Span lineOf(Token token) {
+        Span span = Spans.of(token);
+        return span.source().line(span.startPosition().line());
+    }
+
+    private static int indentOf(Span line) {
+        String text = line.source().text();
+        int end = Math.min(line.end(), line.start() + DEEPEST_INDENT);
+        int at = line.start();
+        while (at < end && Character.isWhitespace(text.charAt(at))) {
+            at++;
+        }
+        return at - line.start();
+    }
+}

@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.quintet</groupId>
+    <artifactId>quintet-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>rauzy-loader</artifactId>
+  <name>Quintet Rauzy</name>
+  <description>JSON models of systems, with class libraries.</description>
+
+  <properties>
+    <notation>rauzy</notation>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.quintet</groupId>
+      <artifactId>diagnostics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.quintet</groupId>
+      <artifactId>parser-harness</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../grammars/${notation}</directory>
+        <targetPath>dev/quintet/${notation}/syntax</targetPath>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.antlr</groupId>
+        <artifactId>antlr4-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

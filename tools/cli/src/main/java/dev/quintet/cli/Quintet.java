@@ -1,0 +1,93 @@
+package dev.quintet.cli;
+
+import dev.quintet.cli.check.CheckCommand;
+import dev.quintet.cli.editor.LspCommand;
+import dev.quintet.cli.editor.PreviewCommand;
+import dev.quintet.cli.frame.CommandGroup;
+import dev.quintet.cli.frame.Exit;
+import dev.quintet.cli.frame.Terminal;
+import dev.quintet.cli.frame.TerminalHolder;
+import dev.quintet.cli.rado.RadoCommand;
+import dev.quintet.cli.rasl.RaslCommand;
+import dev.quintet.cli.rauzy.RauzyCommand;
+import dev.quintet.cli.sdl.SdlCommand;
+import dev.quintet.cli.sobject.SObjectCommand;
+import dev.quintet.diagnostics.Wording;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The root of the command. */
+@Command(
+        name = "quintet",
+        description = "Tools for five small notations: Simple Objects, SiteRiter SDL, Rauzy, RASL and Rado.",
+        footer = {"%nExample:", "  quintet check examples", "%nEvery command has its own --help."})
+public final class Quintet extends CommandGroup implements TerminalHolder {
+    private static final List<Class<?>> COMMANDS = List.of(
+            CheckCommand.class,
+            ParseCommand.class,
+            ExplainCommand.class,
+            SObjectCommand.class,
+            SdlCommand.class,
+            RauzyCommand.class,
+            RaslCommand.class,
+            RadoCommand.class,
+            PreviewCommand.class,
+            LspCommand.class);
+
+    private final Terminal terminal;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Print the version.")
+    boolean version;
+
+    private Quintet(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Runs one command line and returns its exit status. */
+    public static int run(Terminal terminal, String... args) {
+        int status = commandLine(terminal, args).execute(args);
+        return terminal.flush() ? status : Math.max(status, Exit.USAGE);
+    }
+
+    /** Builds the model of the commands that the arguments can mean, which is all of them if there are none. */
+    static CommandLine commandLine(Terminal terminal, String... args) {
+        CommandLine line = new CommandLine(new Quintet(terminal));
+        // Reflecting on a command is most of the start-up time, so only the one that is named is added.
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(it -> args.length > 0
+                        && it.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        String version = Quintet.class.getPackage().getImplementationVersion();
+        line.getCommandSpec().version("quintet " + Objects.requireNonNullElse(version, "(not packaged)"));
+        return line.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+                .setExpandAtFiles(false)
+                .setInterpolateVariables(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOverwrittenOptionsAllowed(true)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((mistake, unused) -> wrongUsage(terminal, mistake));
+    }
+
+    @Override
+    public Terminal terminal() {
+        return terminal;
+    }
+
+    private static int wrongUsage(Terminal terminal, ParameterException mistake) {
+        terminal.fail(Wording.printable(String.valueOf(mistake.getMessage())));
+        UnmatchedArgumentException.printSuggestions(mistake, terminal.err());
+        terminal.note("See `" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+        return Exit.USAGE;
+    }
+}
