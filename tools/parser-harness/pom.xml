@@ -34,4 +34,19 @@
       <scope>compile</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.antlr</groupId>
+        <artifactId>antlr4-maven-plugin</artifactId>
+        <configuration combine.self="override">
+          <sourceDirectory>src/test/antlr4</sourceDirectory>
+          <outputDirectory>${project.build.directory}/generated-test-sources/antlr4</outputDirectory>
+          <generateTestSources>true</generateTestSources>
+          <listener>false</listener>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

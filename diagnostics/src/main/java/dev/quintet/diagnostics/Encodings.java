@@ -56,8 +56,7 @@ final class Encodings {
             return UTF_8;
         }
         int high = little >= big ? 1 : 0;
-        boolean atAnEnd =
-                bytes[high] == 0 || (bytes.length % 2 == 0 && bytes[bytes.length - 2 + high] == 0 && high == 1);
+        boolean atAnEnd = bytes[high] == 0 || (bytes.length % 2 == 0 && bytes[bytes.length - 2 + high] == 0);
         if (!atAnEnd && (most < 3 || most * 4 < pairs)) {
             return UTF_8;
         }

@@ -1,6 +1,5 @@
 package dev.quintet.diagnostics.antlr;
 
-import dev.quintet.diagnostics.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 final class OpenBrackets implements ParseTreeListener {
     // Keeps a run of stray closers after a run of openers from taking quadratic time.
     private static final int FARTHEST_SEARCH = 64;
-    private static final int DEEPEST_INDENT = 200;
 
     private final SyntaxGuide guide;
     private final List<Token> open = new ArrayList<>();
@@ -62,7 +60,9 @@ final class OpenBrackets implements ParseTreeListener {
         Optional<Token> opener = openerFor(token);
         if (opener.isPresent()) {
             dropOpenedSince(opener.get().getStartIndex());
-            if (closedByOuterLine == null && isOutdented(token, opener.get())) {
+            if (closedByOuterLine == null
+                    && Layout.startsLine(token)
+                    && Layout.indent(token) < Layout.indent(opener.get())) {
                 closedByOuterLine = opener.get();
             }
         } else if (guide.closerOf(token.getType()) != Token.INVALID_TYPE) {
@@ -80,25 +80,4 @@ final class OpenBrackets implements ParseTreeListener {
 
     @Override
     public void exitEveryRule(ParserRuleContext rule) {}
-
-    private static boolean isOutdented(Token closer, Token opener) {
-        Span closerLine = lineOf(closer);
-        int indent = indentOf(closerLine);
-        return closerLine.start() + indent == closer.getStartIndex() && indent < indentOf(lineOf(opener));
-    }
-
-    private static Span lineOf(Token token) {
-        Span span = Spans.of(token);
-        return span.source().line(span.startPosition().line());
-    }
-
-    private static int indentOf(Span line) {
-        String text = line.source().text();
-        int end = Math.min(line.end(), line.start() + DEEPEST_INDENT);
-        int at = line.start();
-        while (at < end && Character.isWhitespace(text.charAt(at))) {
-            at++;
-        }
-        return at - line.start();
-    }
 }

@@ -28,7 +28,7 @@ final class Recovery implements ANTLRErrorStrategy {
     private final OpenBrackets brackets;
     private final SyntaxErrors errors;
     private boolean recovering;
-    private boolean lostBrackets;
+    private @Nullable Token lostBracketsAt;
     private int lastResumedAt = -1;
 
     Recovery(SyntaxGuide guide, OpenBrackets brackets, SyntaxErrors errors) {
@@ -69,8 +69,8 @@ final class Recovery implements ANTLRErrorStrategy {
         }
         Optional<Token> previous = Optional.ofNullable(parser.getTokenStream().LT(-1));
         if (errors.isFaulty(found) || previous.filter(errors::isFaulty).isPresent()) {
-            lostBrackets = true; // an unclosed string may have swallowed some
-        } else if (!lostBrackets || !isAboutBrackets(found, expected)) {
+            lostBracketsAt = found; // an unclosed string may have swallowed some
+        } else if (!mayFollowFromLostBrackets(found, expected)) {
             Mismatch mismatch = new Mismatch(found, previous, expected, parser.getContext());
             errors.add(new MismatchWording(guide, parser, brackets).describe(mismatch));
         }
@@ -113,38 +113,55 @@ final class Recovery implements ANTLRErrorStrategy {
                 return fits;
             }
             Optional<Token> opener = brackets.openerFor(next);
-            if (opener.isPresent()) {
-                lostBrackets |= !opener.equals(brackets.innermost());
-                if (opener.get().getStartIndex() < floor) {
+            if (opener.isPresent() && !opener.equals(brackets.innermost())) {
+                lostBracketsAt = next;
+            }
+            if (opener.isPresent() && opener.get().getStartIndex() < floor) {
+                brackets.dropOpenedSince(floor);
+                return fits;
+            }
+            if (opener.isEmpty() && next.getTokenIndex() != lastResumedAt && canResume(parser, first, fits)) {
+                if (brackets.anyOpenedSince(floor)) {
+                    lostBracketsAt = first;
                     brackets.dropOpenedSince(floor);
-                    return fits;
                 }
-            } else if (!brackets.anyOpenedSince(floor)
-                    && next.getTokenIndex() != lastResumedAt
-                    && canResume(parser.getTokenStream().LT(-1), next, fits, floor)) {
                 lastResumedAt = next.getTokenIndex();
-                recovering = fits; // a token that does not fit is a mistake of its own
+                recovering = false;
                 return true;
             }
         }
         return false;
     }
 
-    private boolean canResume(@Nullable Token previous, Token next, boolean fits, int floor) {
+    private boolean canResume(Parser parser, Token first, boolean fits) {
+        Token next = parser.getCurrentToken();
+        Token previous = parser.getTokenStream().LT(-1);
         if (previous == null) {
             return fits;
         }
+        boolean startsItem = guide.resumeBefore.get(next.getType());
+        boolean startsLine =
+                Layout.line(next) > Spans.of(previous).endPosition().line();
+        if (brackets.anyOpenedSince(first.getStartIndex())) {
+            // The brackets may never close, but the indentation shows that the item is over.
+            return fits && startsItem && startsLine && Layout.indent(next) <= Layout.indent(first);
+        }
         boolean afterTerminator = guide.resumeAfter.get(previous.getType());
-        boolean startsLine = Spans.of(previous).endPosition().line()
-                < Spans.of(next).startPosition().line();
-        return fits
-                ? afterTerminator || guide.resumeBefore.get(next.getType()) || (startsLine && guide.resumesAtLineStart)
-                : afterTerminator && startsLine && previous.getStartIndex() >= floor;
+        if (!fits) {
+            // This is then a mistake of its own.
+            return afterTerminator && startsLine && previous.getStartIndex() >= first.getStartIndex();
+        }
+        return startsItem || afterTerminator || (startsLine && guide.resumesAtLineStart);
     }
 
-    private boolean isAboutBrackets(Token found, IntervalSet expected) {
+    /** Once the count of brackets is in doubt, errors that it could explain are not reported. */
+    private boolean mayFollowFromLostBrackets(Token found, IntervalSet expected) {
         boolean onlyTheEndFits = expected.size() == 1 && expected.contains(Token.EOF);
-        return onlyTheEndFits || found.getType() == Token.EOF || guide.isCloser(found.getType());
+        return lostBracketsAt != null
+                && (onlyTheEndFits
+                        || found.getType() == Token.EOF
+                        || guide.isCloser(found.getType())
+                        || Layout.line(found) == Layout.line(lostBracketsAt));
     }
 
     private boolean holdsItems(ATN atn, int rule) {

@@ -37,7 +37,8 @@ public final class Quintet extends CommandGroup implements TerminalHolder {
             RaslCommand.class,
             RadoCommand.class,
             PreviewCommand.class,
-            LspCommand.class);
+            LspCommand.class,
+            CompletionCommand.class);
 
     private final Terminal terminal;
 
