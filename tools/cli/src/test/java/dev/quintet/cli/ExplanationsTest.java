@@ -9,9 +9,7 @@ import dev.quintet.diagnostics.notation.Notations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -23,7 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ExplanationsTest {
     private static final Pattern CODE = Pattern.compile("\"((?:source|sobject|sdl|rauzy|rasl|rado)/[a-z-]+)\"");
-    private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
     private static final List<Explanation> ALL = Notations.installed().explanations();
 
     @TempDir
@@ -67,14 +64,6 @@ class ExplanationsTest {
     }
 
     private Run run(Explanation.Example example) throws IOException {
-        Path home = Files.createTempDirectory(folder, "example");
-        Map<String, String> paths = new HashMap<>();
-        example.files().forEach(file -> paths.put(file.name(), Run.file(home, file.name(), file.text())));
-        return Run.of(WORD.matcher(example.command())
-                .results()
-                .skip(1)
-                .map(word -> word.group(1) != null ? word.group(1) : word.group(2))
-                .map(word -> paths.getOrDefault(word, word))
-                .toArray(String[]::new));
+        return Run.of(ExampleCommand.prepare(example, Files.createTempDirectory(folder, "example")));
     }
 }
