@@ -16,6 +16,24 @@ public record Diagram(List<Node> nodes, List<Edge> edges) {
     }
 
     /**
+     * Returns the diagram in Graphviz's DOT language, with a line end. A node with children is a cluster.
+     *
+     * @throws IllegalArgumentException if two nodes have one id, or an edge names no node
+     */
+    public String toDot() {
+        return new DotWriter(new Boxes(nodes)).write(edges);
+    }
+
+    /**
+     * Returns the diagram as a Mermaid flowchart, with a line end. A node with children is a subgraph.
+     *
+     * @throws IllegalArgumentException if two nodes have one id, or an edge names no node
+     */
+    public String toMermaid() {
+        return new MermaidWriter(new Boxes(nodes)).write(edges);
+    }
+
+    /**
      * A box, which is drawn as a cluster if it has children.
      *
      * @param id unique in the diagram
