@@ -30,4 +30,13 @@ public interface Index {
     default List<Symbol> completions(int offset, List<String> qualifier) {
         return List.of();
     }
+
+    /**
+     * Returns the names that make sense at a place in one of the files that this file names.
+     *
+     * @param place an empty span in a source that the workspace gave out
+     */
+    default List<Symbol> completionsIn(Span place, List<String> qualifier) {
+        return List.of();
+    }
 }
