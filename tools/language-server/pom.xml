@@ -23,6 +23,12 @@
       <groupId>org.eclipse.lsp4j</groupId>
       <artifactId>org.eclipse.lsp4j</artifactId>
     </dependency>
+    <!-- LSP4J asks for a range of versions, which would make the build depend on the day. -->
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+    </dependency>
     <dependency>
       <groupId>dev.quintet</groupId>
       <artifactId>sobject-core</artifactId>
