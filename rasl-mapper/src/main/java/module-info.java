@@ -7,6 +7,8 @@ module dev.quintet.rasl {
     requires java.xml;
     requires org.codehaus.stax2;
 
+    exports dev.quintet.rasl;
+
     provides dev.quintet.diagnostics.notation.Notation with
             dev.quintet.rasl.notation.RaslNotation;
 }

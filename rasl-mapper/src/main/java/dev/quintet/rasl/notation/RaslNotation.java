@@ -4,6 +4,7 @@ import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.Limits;
 import dev.quintet.diagnostics.Source;
 import dev.quintet.diagnostics.Workspace;
+import dev.quintet.diagnostics.notation.Demo;
 import dev.quintet.diagnostics.notation.Explanation;
 import dev.quintet.diagnostics.notation.Index;
 import dev.quintet.diagnostics.notation.Notation;
@@ -49,6 +50,11 @@ public final class RaslNotation implements Notation {
     public Optional<Index> index(Source source, Workspace workspace) {
         Limits limits = workspace.limits();
         return limits.onDeepStack(() -> RaslSyntax.parse(source, limits).value().map(RaslIndex::new));
+    }
+
+    @Override
+    public Optional<Demo> demo() {
+        return Optional.of(new RaslDemo());
     }
 
     @Override

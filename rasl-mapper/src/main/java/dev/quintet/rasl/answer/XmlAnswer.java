@@ -1,0 +1,164 @@
+package dev.quintet.rasl.answer;
+
+import static javax.xml.stream.XMLStreamConstants.CDATA;
+import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
+import static javax.xml.stream.XMLStreamConstants.DTD;
+import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
+import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.quintet.diagnostics.DiagnosticException;
+import dev.quintet.diagnostics.Limits;
+import dev.quintet.diagnostics.Source;
+import dev.quintet.rasl.model.Field;
+import dev.quintet.rasl.model.Mapping;
+import dev.quintet.rasl.run.Budget;
+import dev.quintet.rasl.run.Faults;
+import dev.quintet.rasl.run.Places;
+import dev.quintet.rasl.xml.Markup;
+import dev.quintet.rasl.xml.XmlEncoding;
+import dev.quintet.rasl.xml.XmlInput;
+import dev.quintet.rasl.xml.XmlText;
+import java.util.Map;
+import java.util.OptionalInt;
+import javax.xml.stream.XMLStreamException;
+import org.codehaus.stax2.XMLStreamReader2;
+
+/** Streams an XML answer through {@link Visit}s. */
+public final class XmlAnswer {
+    private static final String XMLNS = "xmlns";
+    private static final int NO_ATTRIBUTE = -1;
+
+    private final Source source;
+    private final XMLStreamReader2 reader;
+    private final Budget budget;
+    private final AnswerFaults faults;
+
+    // The attribute being read, and the offsets of its tag's attributes once a fault has needed them.
+    private int attribute = NO_ATTRIBUTE;
+    private Map<String, Integer> attributeOffsets = Map.of();
+
+    private XmlAnswer(Source source, Limits limits) throws XMLStreamException {
+        this.source = source;
+        this.reader = XmlInput.open(source);
+        this.budget = new Budget(limits, source.unplaced());
+        this.faults = new AnswerFaults(source, this::offset, budget);
+    }
+
+    public static ObjectNode read(Mapping mapping, Source answer, Limits limits) {
+        Source source = XmlEncoding.decode(answer, limits);
+        try {
+            return new XmlAnswer(source, limits).document(mapping);
+        } catch (XMLStreamException e) {
+            // Faults found before this one may only follow from it.
+            throw new DiagnosticException(XmlInput.malformed(source, e));
+        }
+    }
+
+    private ObjectNode document(Mapping mapping) throws XMLStreamException {
+        while (reader.next() != START_ELEMENT) {
+            if (reader.getEventType() == DTD) {
+                refuseEntities();
+            }
+        }
+        Visit root = Visit.root(new Visit.Reading(mapping, budget, faults), reader.getLocalName());
+        if (mapping.namesRoot() && !root.name().equals(mapping.root().name())) {
+            faults.otherRoot(root.name(), mapping.root());
+            skip();
+        } else if (mapping.root().isIgnored()) {
+            skip();
+        } else {
+            element(root);
+        }
+        while (reader.hasNext()) {
+            reader.next();
+        }
+        reader.close();
+        faults.throwIfAny();
+        return root.form();
+    }
+
+    private void refuseEntities() throws XMLStreamException {
+        int end = (int) reader.getLocationInfo().getEndingCharOffset();
+        OptionalInt declaration = Markup.entityDeclaration(source.text(), offset(), end);
+        if (declaration.isPresent()) {
+            throw Faults.badDocument(
+                    Places.at(source, declaration.getAsInt()),
+                    "an answer may not declare entities, since they can name files or grow without bound");
+        }
+    }
+
+    private void element(Visit visit) throws XMLStreamException {
+        checkDepth();
+        attributes(visit);
+        Field field = visit.element().text();
+        TextRuns text = field == null ? null : new TextRuns();
+        boolean textRefused = false;
+        for (int event = reader.next(); event != END_ELEMENT; event = reader.next()) {
+            if (event == START_ELEMENT) {
+                if (text != null) {
+                    text.cut();
+                }
+                Visit child = visit.child(reader.getLocalName());
+                if (child != null) {
+                    element(child);
+                } else {
+                    skip();
+                }
+            } else if (event == CHARACTERS || event == CDATA) {
+                if (text != null) {
+                    text.add(reader.getText(), event == CDATA);
+                } else if (!textRefused && !reader.isWhiteSpace()) {
+                    faults.unknownText(visit);
+                    textRefused = true;
+                }
+            }
+        }
+        if (field != null && text != null) {
+            visit.text(field, text.finish());
+        }
+        visit.end();
+    }
+
+    private void attributes(Visit visit) {
+        int count = reader.getAttributeCount();
+        for (attribute = 0; attribute < count; attribute++) {
+            visit.attribute(reader.getAttributeLocalName(attribute), reader.getAttributeValue(attribute));
+        }
+        attribute = NO_ATTRIBUTE;
+        attributeOffsets = Map.of();
+        // To a parser this is no attribute, but a definition that writes it in a request must find it again.
+        if (visit.element().attributeIndex().containsKey(XMLNS)
+                && !reader.getNamespaceURI().isEmpty()) {
+            visit.attribute(XMLNS, reader.getNamespaceURI());
+        }
+    }
+
+    private void skip() throws XMLStreamException {
+        int open = 1;
+        while (open > 0) {
+            checkDepth();
+            int event = reader.next();
+            open += event == START_ELEMENT ? 1 : event == END_ELEMENT ? -1 : 0;
+        }
+    }
+
+    private void checkDepth() {
+        if (budget.isTooDeep(reader.getDepth())) {
+            throw budget.tooDeep(faults.here());
+        }
+    }
+
+    private int offset() {
+        int start = (int) reader.getLocationInfo().getStartingCharOffset();
+        if (attribute == NO_ATTRIBUTE) {
+            return reader.isCharacters() ? XmlText.skipBlanks(source.text(), start) : start;
+        }
+        if (attributeOffsets.isEmpty()) {
+            attributeOffsets = Markup.attributes(source.text(), start);
+        }
+        String prefix = reader.getAttributePrefix(attribute);
+        String name = reader.getAttributeLocalName(attribute);
+        return attributeOffsets.getOrDefault(prefix.isEmpty() ? name : prefix + ":" + name, start);
+    }
+}

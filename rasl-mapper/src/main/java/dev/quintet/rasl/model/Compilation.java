@@ -1,0 +1,160 @@
+package dev.quintet.rasl.model;
+
+import dev.quintet.diagnostics.Diagnostic;
+import dev.quintet.rasl.check.Checked;
+import dev.quintet.rasl.check.Duplicates;
+import dev.quintet.rasl.model.Child.Occurs;
+import dev.quintet.rasl.syntax.Definition;
+import dev.quintet.rasl.syntax.Item;
+import dev.quintet.rasl.syntax.Name;
+import dev.quintet.rasl.syntax.Value;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a checked definition into a {@link Mapping}, so that no name or group is worked out while mapping. */
+final class Compilation {
+    private static final String DEFAULT_ROOT = "request";
+
+    private final Checked checked;
+    private final Survey survey;
+    private final Map<Item.Element, Integer> numbers = new IdentityHashMap<>();
+    private final List<@Nullable Element> elements = new ArrayList<>();
+    private final List<Diagnostic> jsonClashes = new ArrayList<>();
+
+    /** The entries of the nearest list around an item, or the whole form data. */
+    private record Scope(Shape shape, int groupLength) {}
+
+    private Compilation(Checked checked) {
+        this.checked = checked;
+        this.survey = new Survey(checked);
+    }
+
+    static Mapping of(Checked checked) {
+        return new Compilation(checked).mapping();
+    }
+
+    private Mapping mapping() {
+        Definition definition = checked.definition();
+        Name unnamed = new Name(definition.span(), DEFAULT_ROOT);
+        element(
+                definition.root().orElse(new Item.Element(definition.span(), unnamed, false, definition.items())),
+                new Scope(new Shape(), 0));
+        return new Mapping(
+                elements.stream().map(Objects::requireNonNull).toList(),
+                definition.root().isPresent(),
+                definition.header().flatMap(Definition.Header::command).map(Name::text),
+                definition.header().map(header -> header.doctype().text()),
+                survey.data(),
+                List.copyOf(jsonClashes));
+    }
+
+    private int element(Item.Element written, Scope scope) {
+        int number = elements.size();
+        numbers.put(written, number);
+        elements.add(null); // holds the number, which a tree inside needs before the element is complete
+
+        List<Field> attributes = new ArrayList<>();
+        List<Child> children = new ArrayList<>();
+        Field text = null;
+        boolean omissible = false;
+        boolean mandatory = false;
+        for (Item item : written.items()) {
+            if (item instanceof Item.Leaf leaf) {
+                Field field = field(leaf, scope);
+                omissible |= !(field.value() instanceof Value.Constant);
+                mandatory |= field.isMandatory();
+                if (leaf instanceof Item.Attribute) {
+                    attributes.add(field);
+                } else {
+                    text = field;
+                }
+            } else if (item instanceof Item.Element inner) {
+                Child child = child(inner, scope);
+                Element compiled = Objects.requireNonNull(elements.get(child.element()));
+                omissible |= compiled.omissible();
+                mandatory |= compiled.mandatory() && !child.isRepeated();
+                children.add(child);
+            } else if (item instanceof Item.Recursion recursion) {
+                Child child = child(recursion, scope);
+                omissible |= child.walksList();
+                children.add(child);
+            }
+        }
+        Element element = new Element(
+                written.name().text(),
+                written.name().span(),
+                List.copyOf(attributes),
+                index(attributes, Field::name),
+                text,
+                List.copyOf(children),
+                index(children, Child::name),
+                scope.shape(),
+                omissible,
+                mandatory);
+        elements.set(number, element);
+        noteJsonClashes(element);
+        return number;
+    }
+
+    private Field field(Item.Leaf leaf, Scope scope) {
+        String name =
+                leaf instanceof Item.Attribute attribute ? attribute.name().text() : Field.OWN;
+        if (!(leaf.value() instanceof Value.Variable variable)) {
+            return new Field(name, leaf.span(), leaf.value(), List.of(), false);
+        }
+        List<String> keys = Survey.after(scope.groupLength(), variable.path());
+        scope.shape().addValue(keys);
+        return new Field(name, leaf.span(), variable, keys, survey.endOf(leaf).isParent());
+    }
+
+    private Child child(Item.Element element, Scope scope) {
+        Name name = element.name();
+        List<String> group = checked.groups().of(element);
+        if (group.isEmpty()) {
+            Occurs occurs = element.repeated() ? Occurs.UNBOUND : Occurs.ONCE;
+            return new Child(name.text(), name.span(), element(element, scope), occurs, group, false);
+        }
+        List<String> keys = Survey.after(scope.groupLength(), group);
+        scope.shape().addList(keys);
+        int number = element(element, new Scope(new Shape(), group.size()));
+        boolean plain = !survey.endOf(element).isParent();
+        return new Child(name.text(), name.span(), number, Occurs.PER_ENTRY, keys, plain);
+    }
+
+    private Child child(Item.Recursion recursion, Scope scope) {
+        Item.Element target = checked.recursions().targetOf(recursion).orElseThrow();
+        List<String> keys = Survey.nestedList(checked.groups().of(target));
+        if (!keys.isEmpty()) {
+            scope.shape().addList(keys);
+        }
+        Name name = recursion.name();
+        Occurs occurs = keys.isEmpty() ? Occurs.UNBOUND : Occurs.PER_NESTED_ENTRY;
+        return new Child(name.text(), name.span(), Objects.requireNonNull(numbers.get(target)), occurs, keys, false);
+    }
+
+    private void noteJsonClashes(Element element) {
+        for (Child child : element.children()) {
+            Integer attribute = element.attributeIndex().get(child.name());
+            if (attribute != null) {
+                jsonClashes.add(Duplicates.inJson(
+                        child.name(),
+                        child.span(),
+                        element.attributes().get(attribute).span()));
+            }
+        }
+    }
+
+    private static <T> Map<String, Integer> index(List<T> parts, Function<T, String> name) {
+        Map<String, Integer> positions = new HashMap<>();
+        // The XML and JSON parsers intern names too, which spares comparing the characters.
+        parts.forEach(part -> positions.put(name.apply(part).intern(), positions.size()));
+        return positions.isEmpty() ? Map.of() : Collections.unmodifiableMap(positions);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.quintet.rasl.xml;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.quintet.diagnostics.Diagnostic;
+import dev.quintet.diagnostics.DiagnosticException;
+import dev.quintet.diagnostics.Limits;
+import dev.quintet.diagnostics.Source;
+import dev.quintet.diagnostics.Wording;
+import dev.quintet.rasl.run.Faults;
+import java.nio.charset.Charset;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Decodes an XML document as its declaration says. */
+public final class XmlEncoding {
+    private static final int LONGEST_DECLARATION = 1024;
+    private static final Pattern DECLARED =
+            Pattern.compile("<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
+
+    private XmlEncoding() {}
+
+    /**
+     * Returns the source with its text decoded. A byte-order mark outranks the declaration, which editors leave as it
+     * is when they save in another encoding. A requested encoding steps in where the declared one fails.
+     */
+    public static Source decode(Source source, Limits limits) {
+        refuse(source.sizeProblem(limits));
+        Source decoded = source.bytes().map(bytes -> asDeclared(source, bytes)).orElse(source);
+        refuse(decoded.problem());
+        return decoded;
+    }
+
+    private static Source asDeclared(Source source, byte[] bytes) {
+        Matcher declared =
+                DECLARED.matcher(new String(bytes, 0, Math.min(bytes.length, LONGEST_DECLARATION), ISO_8859_1));
+        if (!declared.lookingAt()) {
+            return source;
+        }
+        boolean hasFallback = source.requestedEncoding().isPresent();
+        String name = declared.group(1);
+        if (!Charset.isSupported(name)) {
+            if (hasFallback) {
+                return source;
+            }
+            throw Faults.badDocument(
+                    source.span(declared.start(1), declared.end(1)), "there is no encoding " + Wording.quote(name));
+        }
+        Charset charset = Charset.forName(name);
+        // A declaration that could be read as ASCII is not in UTF-16, whatever a program that wrote to a string claims.
+        if (!new String(bytes, 0, declared.end(), charset).equals(declared.group())) {
+            return source;
+        }
+        Source decoded = source.withEncoding(charset);
+        return hasFallback && decoded.problem().isPresent() ? source : decoded;
+    }
+
+    private static void refuse(Optional<Diagnostic> problem) {
+        if (problem.isPresent()) {
+            throw new DiagnosticException(problem.get());
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package dev.quintet.rasl.xml;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.exc.WstxEOFException;
+import com.ctc.wstx.stax.WstxInputFactory;
+import dev.quintet.diagnostics.Diagnostic;
+import dev.quintet.diagnostics.Source;
+import dev.quintet.diagnostics.Wording;
+import dev.quintet.rasl.run.Faults;
+import dev.quintet.rasl.run.Places;
+import java.io.StringReader;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import org.codehaus.stax2.XMLInputFactory2;
+import org.codehaus.stax2.XMLStreamReader2;
+
+/** Woodstox, set up to read nothing but the text that it is given. */
+public final class XmlInput {
+    private static final XMLInputFactory FACTORY = factory();
+
+    private XmlInput() {}
+
+    public static XMLStreamReader2 open(Source source) throws XMLStreamException {
+        return (XMLStreamReader2) FACTORY.createXMLStreamReader(new StringReader(source.text()));
+    }
+
+    public static Diagnostic malformed(Source source, XMLStreamException failure) {
+        String text = source.text();
+        if (XmlText.isBlank(text)) {
+            return Diagnostic.error(Faults.BAD_DOCUMENT, source.span(0, 0), "this is empty, and should hold XML");
+        } else if (failure instanceof WstxEOFException) {
+            int end = text.stripTrailing().length();
+            return Diagnostic.error(Faults.BAD_DOCUMENT, source.span(end, end), "the XML ends before it is complete");
+        }
+        Location location = failure.getLocation();
+        String reason = String.valueOf(failure.getMessage()).split("\\R at \\[row", 2)[0];
+        Diagnostic error = Diagnostic.error(
+                Faults.BAD_DOCUMENT,
+                Places.at(source, location == null ? 0 : location.getCharacterOffset()),
+                "this is not well-formed XML: " + Wording.shorten(reason.replaceFirst(" \\(code \\d+\\)", "")));
+        return text.stripLeading().startsWith("{") ? error.withHint("if it is JSON, say so with `--from json`") : error;
+    }
+
+    private static XMLInputFactory factory() {
+        XMLInputFactory factory = new WstxInputFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // Otherwise a fault in a text comes later, and as an unchecked exception.
+        factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+        // Our limits on size and depth take the place of these, and can be raised.
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
+        factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, Integer.MAX_VALUE);
+        return factory;
+    }
+}
