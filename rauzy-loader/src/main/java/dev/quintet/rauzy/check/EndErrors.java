@@ -1,0 +1,110 @@
+package dev.quintet.rauzy.check;
+
+import dev.quintet.diagnostics.Diagnostic;
+import dev.quintet.diagnostics.Wording;
+import dev.quintet.rauzy.model.Body;
+import dev.quintet.rauzy.model.Forest;
+import dev.quintet.rauzy.model.NameSearch;
+import dev.quintet.rauzy.model.Part;
+import dev.quintet.rauzy.model.Paths;
+import dev.quintet.rauzy.model.Route;
+import dev.quintet.rauzy.syntax.Findings;
+import dev.quintet.rauzy.syntax.JsonText;
+import dev.quintet.rauzy.syntax.Name;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The wording for an end that names no object, or several. */
+final class EndErrors {
+    private static final String UNDEFINED = "rauzy/undefined-object";
+    private static final String AMBIGUOUS = "rauzy/ambiguous-name";
+    private static final int LONGEST_PATH_SHOWN = 16;
+
+    private final Forest forest;
+    private final NameSearch search;
+    private final Findings findings;
+
+    EndErrors(Forest forest, NameSearch search, Findings findings) {
+        this.forest = forest;
+        this.search = search;
+        this.findings = findings;
+    }
+
+    static Diagnostic ambiguous(Name end, Route nearest, Route other) {
+        if (nearest.length() == other.length()) {
+            String message = end.quoted() + " names several objects that are equally near, such as " + shown(nearest)
+                    + " and " + shown(other);
+            return withPlaces(Diagnostic.error(AMBIGUOUS, end.span(), message), nearest, other)
+                    .withHint("write the path of the one that is meant, as in " + shown(nearest));
+        }
+        String message = end.quoted() + " names several objects; the nearest, " + shown(nearest) + ", is taken and not "
+                + shown(other);
+        return withPlaces(Diagnostic.warning(AMBIGUOUS, end.span(), message), nearest, other)
+                .withHint(nearest.length() == 1 ? "rename one of them" : "write the path of the one that is meant");
+    }
+
+    Diagnostic noSuchName(Body holder, Name end) {
+        Diagnostic error = Diagnostic.error(
+                UNDEFINED,
+                end.span(),
+                "there is no object " + end.quoted() + " inside the one that holds this relation");
+        List<Part> elsewhere = forest.named(end.text());
+        if (!elsewhere.isEmpty()) {
+            return error.withRelated(elsewhere.get(0).syntax().name().span(), "this object is not inside the holder")
+                    .withHint(
+                            "a relation links descendants of its holder; move it to an object that holds all its ends");
+        }
+        // The range lacks what lies behind repeats, so the second try takes any name that turns out to be inside.
+        return closest(end.text(), forest.range(holder))
+                .or(() -> findings.closest(end.text(), forest.names())
+                        .filter(name -> search.find(holder, name).nearest() != null))
+                .map(name -> suggesting(error, name))
+                .orElse(error);
+    }
+
+    /** Words the error for a path, of which the parts {@code found} are there and lead to the body {@code last}. */
+    Diagnostic noSuchPath(Body last, Name end, List<Part> found) {
+        List<String> names = new ArrayList<>(Paths.split(end.text()));
+        String missing = names.get(found.size());
+        String holder = found.isEmpty() ? "the object that holds this relation" : Wording.quote(Paths.of(found));
+        String message =
+                "there is no object " + end.quoted() + ": " + holder + " has no part " + Wording.quote(missing);
+        Diagnostic error = Diagnostic.error(UNDEFINED, end.span(), message);
+        Optional<String> near = closest(missing, last.parts());
+        if (near.isEmpty()) {
+            return error.withHint(
+                    "a path starts at the holder of the relation, and names every object on the way down");
+        }
+        names.set(found.size(), near.get());
+        return suggesting(error, names.stream().map(Paths::escape).collect(Collectors.joining("/")));
+    }
+
+    private Optional<String> closest(String name, List<Part> candidates) {
+        return findings.closest(name, () -> candidates.stream().map(Part::name).iterator());
+    }
+
+    private static Diagnostic suggesting(Diagnostic error, String meant) {
+        return error.suggesting(meant).withFix(error.span(), JsonText.quote(meant));
+    }
+
+    private static Diagnostic withPlaces(Diagnostic diagnostic, Route one, Route other) {
+        if (one.target().equals(other.target())) {
+            return diagnostic.withRelated(
+                    one.target().syntax().name().span(), "each instance of its class has this part");
+        }
+        return diagnostic
+                .withRelated(one.target().syntax().name().span(), "this is " + shown(one))
+                .withRelated(other.target().syntax().name().span(), "this is " + shown(other));
+    }
+
+    private static String shown(Route route) {
+        if (route.length() > LONGEST_PATH_SHOWN) {
+            return Wording.quote("…/" + Paths.escape(route.target().name()));
+        }
+        return Wording.quote(route.steps().stream()
+                .map(part -> Paths.escape(Wording.shorten(part.name())))
+                .collect(Collectors.joining("/")));
+    }
+}

@@ -1,0 +1,130 @@
+package dev.quintet.rauzy.syntax;
+
+import dev.quintet.diagnostics.Diagnostic;
+import dev.quintet.diagnostics.Span;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The members of one object, relation or library, sorted into known and unknown, and handed out if their type fits. */
+final class Members {
+    private static final int KEYS = Key.values().length;
+
+    private final Name owner;
+    private final Nature nature;
+    private final Findings findings;
+    private final Json.@Nullable Member[] known = new Json.Member[KEYS];
+    private @Nullable Map<String, List<String>> unknown;
+    private Set<Key> refused = Set.of();
+    private boolean foreign;
+
+    Members(Name owner, Json json, Nature nature, Findings findings) {
+        this.owner = owner;
+        this.nature = nature;
+        this.findings = findings;
+        if (json.type() == Json.Type.OBJECT) {
+            json.members().forEach(this::sort);
+            checkNature();
+        } else {
+            findings.add(ShapeErrors.notADeclaration(owner, json, nature));
+            foreign = true;
+        }
+    }
+
+    Nature nature() {
+        return nature;
+    }
+
+    /** Returns a member, unless it is absent, empty or refused. */
+    @Nullable
+    Json optional(Key key) {
+        Json.Member member = known[key.ordinal()];
+        return foreign || member == null || member.value().isEmpty() ? null : typed(key, member.value());
+    }
+
+    /** Returns a member, or reports why there is none. */
+    @Nullable
+    Json required(Key key) {
+        if (foreign) {
+            return null;
+        }
+        Json.Member member = known[key.ordinal()];
+        if (member != null && member.value().type() != Json.Type.NULL) {
+            return typed(key, member.value());
+        }
+        Span place = member == null ? owner.span() : member.value().span();
+        Diagnostic missing = ShapeErrors.missingKey(owner, nature, key, place);
+        findings.add(findings.closest(key.word(), unknown == null ? Set.of() : unknown.keySet())
+                .map(near -> ShapeErrors.misspeltKey(missing, key, near))
+                .orElse(missing));
+        return null;
+    }
+
+    /** Returns the place of a member's key. */
+    Span keySpan(Key key) {
+        Json.Member member = known[key.ordinal()];
+        return member == null ? owner.span() : member.key().span();
+    }
+
+    List<Extension> extensions() {
+        if (unknown == null) {
+            return List.of();
+        }
+        List<Extension> extensions = new ArrayList<>(unknown.size());
+        unknown.forEach((key, values) -> extensions.add(new Extension(key, values)));
+        return List.copyOf(extensions);
+    }
+
+    /** Notes that an error leaves the meaning of a member in doubt. */
+    void refuse(Key key) {
+        Set<Key> more = EnumSet.of(key);
+        more.addAll(refused);
+        refused = Set.copyOf(more);
+    }
+
+    Set<Key> refused() {
+        return foreign ? Set.of(Key.values()) : refused;
+    }
+
+    private void sort(Json.Member member) {
+        Key key = nature.key(member.key().text());
+        if (key == null) {
+            unknown = unknown == null ? new LinkedHashMap<>() : unknown;
+            unknown.computeIfAbsent(member.key().text(), name -> new ArrayList<>(1))
+                    .add(JsonText.compact(member.value().span().text()));
+            return;
+        }
+        Json.Member first = known[key.ordinal()];
+        if (first == null) {
+            known[key.ordinal()] = member;
+        } else {
+            findings.add(ShapeErrors.duplicate("key", first.key(), member.key()));
+            refuse(key);
+        }
+    }
+
+    /** A misspelt nature is read on. Something of another nature is not, since all its members would be wrong here. */
+    private void checkNature() {
+        Json value = required(Key.NATURE);
+        if (value == null || value.string().equals(nature.word())) {
+            return;
+        }
+        for (Nature other : Nature.values()) {
+            foreign |= other.word().equals(value.string());
+        }
+        findings.add(ShapeErrors.wrongNature(owner, value.name(), nature, foreign));
+    }
+
+    private @Nullable Json typed(Key key, Json value) {
+        if (value.type() == key.type()) {
+            return value;
+        }
+        findings.add(ShapeErrors.wrongType(key.quoted(), value, key.type()));
+        refuse(key);
+        return null;
+    }
+}
