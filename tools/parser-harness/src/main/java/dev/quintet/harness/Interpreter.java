@@ -38,9 +38,7 @@ final class Interpreter {
             Grammar first = files.size() == 1
                     ? new Grammar(files.get(0).text())
                     : new LexerGrammar(files.get(0).text());
-            parserGrammar = first instanceof LexerGrammar tokens
-                    ? new Grammar(files.get(1).text(), tokens)
-                    : first;
+            parserGrammar = first instanceof LexerGrammar tokens ? parserGrammar(files.get(1), tokens) : first;
             verifyActionFree(first);
             verifyActionFree(parserGrammar);
             lexer = first.createLexerInterpreter(CharStreams.fromString(""));
@@ -107,5 +105,13 @@ final class Interpreter {
         StringJoiner text = new StringJoiner(" ", "(", ")").add(rule.name());
         rule.children().forEach(child -> text.add(show(child)));
         return text.toString();
+    }
+
+    private static Grammar parserGrammar(Source file, LexerGrammar tokens) throws RecognitionException {
+        return new Grammar(file.text(), tokens) {
+            // The lexer grammar is at hand, so there is no .tokens file to look for.
+            @Override
+            public void importTokensFromTokensFile() {}
+        };
     }
 }
