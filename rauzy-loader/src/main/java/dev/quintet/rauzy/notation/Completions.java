@@ -4,7 +4,9 @@ import dev.quintet.diagnostics.notation.Symbol;
 import dev.quintet.rauzy.model.Body;
 import dev.quintet.rauzy.model.Link;
 import dev.quintet.rauzy.model.Linked;
+import dev.quintet.rauzy.model.NameSearch;
 import dev.quintet.rauzy.model.Part;
+import dev.quintet.rauzy.model.Paths;
 import dev.quintet.rauzy.syntax.Declaration;
 import dev.quintet.rauzy.syntax.Json;
 import dev.quintet.rauzy.syntax.Key;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Offers classes for {@code extends}, and descendants for {@code from} and {@code to}. Between members it offers all
@@ -24,25 +27,30 @@ import java.util.stream.Stream;
 final class Completions {
     private final Linked linked;
     private final Symbols symbols;
+    private final int offset;
+    private final List<String> path;
 
-    Completions(Linked linked, Symbols symbols) {
+    Completions(Linked linked, Symbols symbols, int offset, List<String> qualifier) {
         this.linked = linked;
         this.symbols = symbols;
+        this.offset = offset;
+        this.path = Paths.split(String.join("/", qualifier));
     }
 
-    List<Symbol> at(int offset) {
-        Optional<Part> object = Optional.ofNullable(linked.root());
-        Body body = RauzyIndex.written(linked);
-        for (Optional<Part> inner = partAt(body, offset); inner.isPresent(); inner = partAt(body, offset)) {
+    /** Completes in a model's file, or in the library's if there is no root. */
+    List<Symbol> in(@Nullable Part root) {
+        Optional<Part> object = Optional.ofNullable(root);
+        Body body = RauzyIndex.outermost(linked, root);
+        for (Optional<Part> inner = partAt(body); inner.isPresent(); inner = partAt(body)) {
             object = inner;
             body = RauzyIndex.written(inner.get());
         }
         for (Link link : body.links()) {
-            if (covers(link.syntax(), offset)) {
-                return inRelation(link, object.map(Part::body).orElse(Body.EMPTY), offset);
+            if (covers(link.syntax())) {
+                return inRelation(link, object.map(Part::body).orElse(Body.EMPTY));
             }
         }
-        return object.filter(it -> mayBeIn(it.syntax(), offset, Key.EXTENDS, Key.OBJECTS))
+        return object.filter(it -> path.isEmpty() && mayBeIn(it.syntax(), Key.EXTENDS, Key.OBJECTS))
                 .map(it -> linked.classes().parts().stream()
                         .filter(candidate -> !candidate.equals(it))
                         .map(candidate -> symbols.of(candidate, List.of()))
@@ -50,17 +58,23 @@ final class Completions {
                 .orElse(List.of());
     }
 
-    private List<Symbol> inRelation(Link link, Body holder, int offset) {
+    private List<Symbol> inRelation(Link link, Body holder) {
         List<Symbol> offered = new ArrayList<>();
-        if (mayBeIn(link.syntax(), offset, Key.EXTENDS)) {
+        if (path.isEmpty() && mayBeIn(link.syntax(), Key.EXTENDS)) {
             linked.classes().links().stream()
                     .filter(candidate -> !candidate.equals(link))
                     .forEach(candidate -> offered.add(symbols.of(candidate)));
         }
-        if (mayBeIn(link.syntax(), offset, Key.FROM, Key.TO)) {
-            offered.addAll(descendants(holder));
+        if (mayBeIn(link.syntax(), Key.FROM, Key.TO)) {
+            offered.addAll(path.isEmpty() ? descendants(holder) : nextSteps(holder));
         }
         return offered;
+    }
+
+    private List<Symbol> nextSteps(Body holder) {
+        List<Part> way = NameSearch.follow(holder, path);
+        Body last = way.size() == path.size() ? way.get(way.size() - 1).body() : Body.EMPTY;
+        return last.parts().stream().map(symbols::asStep).toList();
     }
 
     /** Returns the nearest descendant of each name, and looks at the body of a class once. */
@@ -81,18 +95,18 @@ final class Completions {
         return found;
     }
 
-    private static Optional<Part> partAt(Body body, int offset) {
-        return body.parts().stream().filter(it -> covers(it.syntax(), offset)).findFirst();
+    private Optional<Part> partAt(Body body) {
+        return body.parts().stream().filter(it -> covers(it.syntax())).findFirst();
     }
 
-    private static boolean covers(Declaration declaration, int offset) {
+    private boolean covers(Declaration declaration) {
         Json json = declaration.json();
         return json.type() == Json.Type.OBJECT && json.span().touches(offset);
     }
 
     /** Tells whether the offset is in the value of one of the keys, or in no value at all. */
-    private static boolean mayBeIn(Declaration declaration, int offset, Key... keys) {
-        return covers(declaration, offset)
+    private boolean mayBeIn(Declaration declaration, Key... keys) {
+        return covers(declaration)
                 && declaration.json().members().stream()
                         .filter(member -> member.value().span().touches(offset))
                         .allMatch(member -> Stream.of(keys)

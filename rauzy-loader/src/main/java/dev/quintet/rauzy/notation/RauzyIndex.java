@@ -1,5 +1,6 @@
 package dev.quintet.rauzy.notation;
 
+import dev.quintet.diagnostics.Span;
 import dev.quintet.diagnostics.notation.Index;
 import dev.quintet.diagnostics.notation.Symbol;
 import dev.quintet.rauzy.model.Body;
@@ -8,6 +9,7 @@ import dev.quintet.rauzy.model.Part;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a model or a library declares and uses. It has whatever could be linked, so errors leave most of it. */
 final class RauzyIndex implements Index {
@@ -21,7 +23,7 @@ final class RauzyIndex implements Index {
 
     @Override
     public List<Symbol> outline() {
-        return linked.limits().onDeepStack(() -> outline(written(linked)));
+        return linked.limits().onDeepStack(() -> outline(outermost(linked, linked.root())));
     }
 
     @Override
@@ -31,12 +33,18 @@ final class RauzyIndex implements Index {
 
     @Override
     public List<Symbol> completions(int offset, List<String> qualifier) {
-        return new Completions(linked, symbols).at(offset);
+        return new Completions(linked, symbols, offset, qualifier).in(linked.root());
     }
 
-    /** Returns the outermost declarations of the file itself. */
-    static Body written(Linked linked) {
-        Part root = linked.root();
+    @Override
+    public List<Symbol> completionsIn(Span place, List<String> qualifier) {
+        return place.source().equals(linked.librarySource())
+                ? new Completions(linked, symbols, place.start(), qualifier).in(null)
+                : List.of();
+    }
+
+    /** Returns the outermost declarations of a model's file, or of the library's if there is no root. */
+    static Body outermost(Linked linked, @Nullable Part root) {
         return root == null ? linked.classes() : written(root);
     }
 

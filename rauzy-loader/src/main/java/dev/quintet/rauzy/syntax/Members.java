@@ -3,6 +3,7 @@ package dev.quintet.rauzy.syntax;
 import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.Span;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,12 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The members of one object, relation or library, sorted into known and unknown, and handed out if their type fits. */
 final class Members {
-    private static final int KEYS = Key.values().length;
-
     private final Name owner;
     private final Nature nature;
     private final Findings findings;
-    private final Json.@Nullable Member[] known = new Json.Member[KEYS];
+    private final Map<Key, Json.Member> known = new EnumMap<>(Key.class);
     private @Nullable Map<String, List<String>> unknown;
     private Set<Key> refused = Set.of();
     private boolean foreign;
@@ -42,7 +41,7 @@ final class Members {
     /** Returns a member, unless it is absent, empty or refused. */
     @Nullable
     Json optional(Key key) {
-        Json.Member member = known[key.ordinal()];
+        Json.Member member = known.get(key);
         return foreign || member == null || member.value().isEmpty() ? null : typed(key, member.value());
     }
 
@@ -52,7 +51,7 @@ final class Members {
         if (foreign) {
             return null;
         }
-        Json.Member member = known[key.ordinal()];
+        Json.Member member = known.get(key);
         if (member != null && member.value().type() != Json.Type.NULL) {
             return typed(key, member.value());
         }
@@ -66,7 +65,7 @@ final class Members {
 
     /** Returns the place of a member's key. */
     Span keySpan(Key key) {
-        Json.Member member = known[key.ordinal()];
+        Json.Member member = known.get(key);
         return member == null ? owner.span() : member.key().span();
     }
 
@@ -98,10 +97,8 @@ final class Members {
                     .add(JsonText.compact(member.value().span().text()));
             return;
         }
-        Json.Member first = known[key.ordinal()];
-        if (first == null) {
-            known[key.ordinal()] = member;
-        } else {
+        Json.Member first = known.putIfAbsent(key, member);
+        if (first != null) {
             findings.add(ShapeErrors.duplicate("key", first.key(), member.key()));
             refuse(key);
         }

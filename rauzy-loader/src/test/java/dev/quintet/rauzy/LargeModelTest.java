@@ -1,0 +1,129 @@
+package dev.quintet.rauzy;
+
+import static dev.quintet.rauzy.Models.codes;
+import static dev.quintet.rauzy.Models.codesThrownBy;
+import static dev.quintet.rauzy.Models.instance;
+import static dev.quintet.rauzy.Models.object;
+import static dev.quintet.rauzy.Models.relation;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.quintet.diagnostics.Limit;
+import dev.quintet.diagnostics.Limits;
+import dev.quintet.diagnostics.Result;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
+
+/** The limit on steps stands in for a clock: a search that took quadratic time would pass it. */
+class LargeModelTest {
+    private static final int CHAIN = 10_000;
+    private static final Limits LINEAR =
+            Limits.standard().with(Limit.STEPS, 200L * CHAIN).with(Limit.OUTPUT, 16_000_000);
+    private static final ObjectDefinition LEAF = object().build();
+
+    @Test
+    void manyObjectsWithAsManyRelations() {
+        ObjectDefinition.Builder root = object();
+        for (int i = 0; i < 3 * CHAIN; i++) {
+            root.object("o" + i, LEAF).relation("r" + i, relation("o" + i, "o" + i / 2));
+        }
+        Model model = Model.of(root.build(), Library.builder().build(), LINEAR).orThrow();
+        assertThat(model.root().relation("r9000").orElseThrow().to().get(0).path())
+                .isEqualTo("o4500");
+    }
+
+    @Test
+    void aChainOfHeirs() {
+        Model model = chain(
+                        CHAIN,
+                        i -> object().extending("C" + (i + 1))
+                                .property("p" + i / 2, "v" + i)
+                                .build())
+                .orThrow();
+        for (int pass = 0; pass < 2; pass++) { // the second reads the summaries that the first left
+            assertThat(model.object("top").orElseThrow().properties()).hasSize(CHAIN / 2);
+            assertThat(model.object("top")
+                            .orElseThrow()
+                            .properties()
+                            .get("p4000")
+                            .origin())
+                    .contains("C8000");
+        }
+        assertThat(model.abstractWhere("p4999", "v9998").toModel().object("top"))
+                .isPresent();
+    }
+
+    @Test
+    void aChainOfHoldersThatAllNameTheBottom() {
+        Model model = chain(
+                        CHAIN,
+                        i -> object().object("next", instance("C" + (i + 1)))
+                                .relation("r", relation("leaf", "leaf"))
+                                .build())
+                .orThrow();
+        assertThat(model.root().find("leaf").orElseThrow().path()).isEqualTo("top/" + "next/".repeat(CHAIN) + "leaf");
+        assertThat(codesThrownBy(model.resolve()::toJson)).containsExactly("limit/depth");
+        assertThat(model.abstractToDepth(2).toJson()).contains("\"from\": [\"next\"]");
+    }
+
+    @Test
+    void aChainOfHoldersThatAllNameASharedPart() {
+        Result<Model> result = chain(
+                CHAIN,
+                i -> object().object("next", instance("C" + (i + 1)))
+                        .object("spare", instance("C" + CHAIN))
+                        .relation("r", relation("next", "leaf"))
+                        .build());
+        assertThat(codes(result.diagnostics()))
+                .containsOnly("rauzy/ambiguous-name")
+                .hasSize(2 * CHAIN - 1);
+    }
+
+    @Test
+    void aLongRingIsOneShortError() {
+        Result<Model> result = chain(CHAIN, i -> instance("C" + (i + 1) % CHAIN));
+        assertThat(codes(result.diagnostics())).containsExactly("rauzy/cyclic-dependency");
+        assertThat(result.diagnostics().get(0).message())
+                .contains("`C0` extends `C1`")
+                .endsWith("lead back to `C0`");
+    }
+
+    @Test
+    void doublingClassesAreExpandedOnlyAsFarAsAsked() {
+        IntFunction<ObjectDefinition> doubling = i -> object().object("l", instance("C" + (i + 1)))
+                .object("r", instance("C" + (i + 1)))
+                .build();
+        Model model = chain(40, doubling).orThrow();
+        assertThat(model.object("top/" + "l/r/".repeat(20) + "leaf")).isPresent();
+        assertThat(model.root().find("leaf")).isEmpty();
+        assertThat(model.diff(chain(40, doubling).orThrow())).isEmpty();
+        assertThat(model.abstractToDepth(3).toModel().root().findAll("l")).hasSize(3);
+        assertThat(model.abstractWhere("no", "such").toModel().root().objects()).isEmpty();
+
+        StringBuilder out = new StringBuilder();
+        assertThat(codesThrownBy(() -> model.resolve().writeJson(out))).containsExactly("limit/output");
+        assertThat(codesThrownBy(() -> model.resolve().writeFlatJson(out))).containsExactly("limit/output");
+        assertThat(codesThrownBy(model.resolve()::toDiagram)).containsExactly("limit/output");
+        assertThat(codesThrownBy(() -> model.root().findAll("leaf"))).containsExactly("limit/output");
+        assertThat(out).isEmpty();
+    }
+
+    @Test
+    void findingsBeyondAHundredThousandAreCounted() {
+        String ends = "0,".repeat(100_006) + "0";
+        Result<Model> result = Models.load(
+                Models.json("{OBJ, 'relations': {'r': {REL, 'directional': true, 'to': [], 'from': [" + ends + "]}}}"),
+                "");
+        assertThat(result.diagnostics()).hasSize(100_000);
+        assertThat(result.diagnostics().get(99_999).related().get(0).message()).startsWith("7 more");
+    }
+
+    /** Makes classes C0 and up, with a last one that holds a leaf, and a model with one instance of C0. */
+    private static Result<Model> chain(int length, IntFunction<ObjectDefinition> classAt) {
+        Library.Builder library = Library.builder();
+        for (int i = 0; i < length; i++) {
+            library.object("C" + i, classAt.apply(i));
+        }
+        library.object("C" + length, object().object("leaf", LEAF).build());
+        return Model.of(object().library("lib").object("top", instance("C0")).build(), library.build(), LINEAR);
+    }
+}
