@@ -1,0 +1,8 @@
+package dev.quintet.rado.program;
+
+/** How a game stands. */
+public enum Outcome {
+    PLAYING,
+    VICTORY,
+    FAILURE
+}

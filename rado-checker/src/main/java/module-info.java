@@ -1,0 +1,5 @@
+/** Rado: game-randomizer logic, checked and solved. */
+@org.jspecify.annotations.NullMarked
+module dev.quintet.rado {
+    requires transitive dev.quintet.diagnostics;
+}
