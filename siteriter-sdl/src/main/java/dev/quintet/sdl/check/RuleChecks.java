@@ -4,6 +4,7 @@ import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.Span;
 import dev.quintet.diagnostics.Suggestions;
 import dev.quintet.diagnostics.Wording;
+import dev.quintet.sdl.rules.RuleGraph;
 import dev.quintet.sdl.rules.RuleTable;
 import dev.quintet.sdl.syntax.Rule;
 import dev.quintet.sdl.syntax.Term;
@@ -57,7 +58,7 @@ public final class RuleChecks {
 
     private void undefined(Term.Name use) {
         Diagnostic warning =
-                warning("sdl/undefined-symbol", use, "has no rule, so pages show " + Wording.quote(use.text() + "?"));
+                warning("sdl/undefined-symbol", use, "has no rule, so pages show " + Wording.quote(use.output()));
         warnings.add(suggestions
                 .closest(use.text(), table.names())
                 .map(warning::suggesting)

@@ -4,30 +4,23 @@ package dev.quintet.sdl.expand;
 final class Dice {
     private static final long MULTIPLIER = 0x5DEECE66DL;
     private static final long INCREMENT = 0xBL;
-    private static final long MASK = (1L << 48) - 1;
 
-    private long state;
+    private long state; // only the low 48 bits matter
 
     Dice(long seed) {
-        state = (seed ^ MULTIPLIER) & MASK;
+        state = seed ^ MULTIPLIER;
     }
 
-    int nextInt(int bound) {
-        if ((bound & (bound - 1)) == 0) {
-            return (int) ((bound * (long) next31Bits()) >> 31);
+    int roll(Die die) {
+        int bits = next31Bits();
+        while (bits > die.lastFair()) {
+            bits = next31Bits();
         }
-        while (true) {
-            int bits = next31Bits();
-            int value = bits % bound;
-            boolean inWholeBlock = bits - value + (bound - 1) >= 0;
-            if (inWholeBlock) {
-                return value;
-            }
-        }
+        return die.face(bits);
     }
 
     private int next31Bits() {
-        state = (state * MULTIPLIER + INCREMENT) & MASK;
-        return (int) (state >>> 17);
+        state = state * MULTIPLIER + INCREMENT;
+        return (int) (state >>> 17) & Integer.MAX_VALUE;
     }
 }

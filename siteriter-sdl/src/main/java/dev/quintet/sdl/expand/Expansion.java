@@ -1,98 +1,123 @@
 package dev.quintet.sdl.expand;
 
-import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.DiagnosticException;
 import dev.quintet.diagnostics.Limit;
 import dev.quintet.diagnostics.Limits;
-import dev.quintet.diagnostics.Wording;
-import dev.quintet.sdl.rules.FlatRules;
-import java.util.Arrays;
-import java.util.Locale;
+import dev.quintet.sdl.expand.Selectors.Selector;
 import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
-/** The making of one page. It keeps its own stack, so the depth of the rules costs no Java stack. */
+/** The making of one page, a chunk at a time. It keeps its own stack, so the depth of the rules costs no Java stack. */
 public final class Expansion {
-    // Bounds the memory of one page, whatever the steps limit.
-    private static final int MOST_UNFINISHED = 5_000_000;
-    private static final String ENDLESS_HINT = "`quintet check` lists the rules that can never finish";
+    private static final int CHUNK_BYTES = 8192;
+    private static final int OVERSHOOT_BYTES = 2 * Piece.LONGEST * Width.WIDE.bytes;
+
+    // Clearing a new buffer would add a tenth to the time of a small page.
+    private static final ThreadLocal<byte @Nullable []> SPARE_BUFFER = new ThreadLocal<>();
 
     private final FlatRules rules;
     private final Limits limits;
     private final Dice dice;
-    private final Map<String, Integer> selectors;
+    private final Selectors selectors;
+    private final Unfinished unfinished = new Unfinished();
 
-    public Expansion(FlatRules rules, Limits limits, String key, Map<String, Integer> selectors) {
+    private long stepsLeft;
+    private long outputLeft;
+    private Piece current;
+    private boolean finished;
+
+    public Expansion(FlatRules rules, Limits limits, Choice start, String key, @Nullable Map<String, Integer> given) {
         this.rules = rules;
         this.limits = limits;
         this.dice = new Dice(key.hashCode());
-        this.selectors = selectors;
+        this.selectors = new Selectors(rules.selectorCount(), given);
+        this.stepsLeft = limits.get(Limit.STEPS);
+        this.outputLeft = limits.get(Limit.OUTPUT);
+        this.current = choose(start);
     }
 
-    public String run(int start) {
-        StringBuilder page = new StringBuilder(256);
-        long stepsLeft = limits.get(Limit.STEPS);
-        long mostOutput = limits.get(Limit.OUTPUT);
-        int[] returns = new int[32];
-        int depth = 0;
-        int rule = start;
-        int position = choose(rule);
-        while (true) {
-            int term = rules.term(position++);
-            if (term == FlatRules.END) {
-                if (depth == 0) {
-                    return page.toString();
+    public String wholePage() {
+        String first = nextChunk();
+        if (finished) {
+            return first;
+        }
+        StringJoiner page = new StringJoiner("").add(first);
+        while (!finished) {
+            page.add(nextChunk());
+        }
+        return page.toString();
+    }
+
+    boolean isFinished() {
+        return finished;
+    }
+
+    /** Returns the next few thousand characters. Only the last chunk can be empty. */
+    String nextChunk() {
+        byte[] buffer = Objects.requireNonNullElseGet(SPARE_BUFFER.get(), Expansion::newBuffer);
+        SPARE_BUFFER.set(null); // the caller's selector map runs in between, and may make pages too
+        Width width = rules.width();
+        String chunk = width.decode(buffer, fill(buffer, (int) Math.min(CHUNK_BYTES, outputLeft * width.bytes + 1)));
+        SPARE_BUFFER.set(buffer);
+        outputLeft -= chunk.length();
+        if (outputLeft < 0) {
+            throw exceeded(Limit.OUTPUT, "the page is too long");
+        } else if (stepsLeft < 0) {
+            throw exceeded(Limit.STEPS, "the page takes too much work");
+        }
+        return chunk;
+    }
+
+    /** Expands until there are enough bytes, no steps are left or the page ends, and returns the number of bytes. */
+    private int fill(byte[] buffer, int enough) {
+        Piece piece = current;
+        long steps = stepsLeft;
+        int filled = 0;
+        while (filled < enough && steps >= 0) {
+            filled = piece.write(buffer, filled);
+            steps -= piece.steps;
+            Choice rule = piece.rule;
+            Piece next = piece.next;
+            if (next == null) {
+                if (unfinished.isEmpty()) {
+                    finished = true;
+                    break;
                 }
-                position = returns[--depth];
-            } else if (--stepsLeft < 0) {
-                throw exceeded(Limit.STEPS, rule, "the page takes too much work");
-            } else if (term < 0) {
-                String literal = rules.literal(term);
-                if (literal.length() > mostOutput - page.length()) {
-                    throw exceeded(Limit.OUTPUT, rule, "the page is too long");
+                next = rules.piece(unfinished.pop());
+            } else if (rule != null) {
+                Piece chosen = choose(rule);
+                if (rule.isPlain) {
+                    filled = chosen.write(buffer, filled);
+                    steps -= chosen.steps;
+                } else {
+                    unfinished.push(next);
+                    next = chosen;
                 }
-                page.append(literal);
-            } else {
-                if (depth == returns.length) {
-                    returns = grow(returns, term);
-                }
-                returns[depth++] = position;
-                rule = term;
-                position = choose(rule);
             }
+            piece = next;
         }
+        current = piece;
+        stepsLeft = steps;
+        return filled;
     }
 
-    private int choose(int rule) {
-        int choices = rules.choices(rule);
-        int selector = rules.selector(rule);
-        if (selector == FlatRules.NO_SELECTOR) {
-            // Drawn even for one choice, so pages match other implementations.
-            return rules.sequence(rule, dice.nextInt(choices));
-        }
-        String name = rules.selectorName(selector);
-        Integer value = selectors.get(name);
-        if (value == null) {
-            value = dice.nextInt(Integer.MAX_VALUE);
-            selectors.put(name, value);
-        }
-        return rules.sequence(rule, Math.floorMod(value, choices));
+    private Piece choose(Choice rule) {
+        Selector selector = rule.selector;
+        // Rolled even for one sequence, so pages match other implementations.
+        int index = selector == null
+                ? dice.roll(rule.die)
+                : Math.floorMod(selectors.valueOf(selector, dice), rule.sequences.length);
+        return rule.sequences[index];
     }
 
-    private int[] grow(int[] returns, int rule) {
-        int mostReturns = MOST_UNFINISHED - 1; // the sequence under way needs none
-        if (returns.length == mostReturns) {
-            String message = String.format(
-                    Locale.ROOT,
-                    "the page does not end: at %s, more than %,d sequences are unfinished",
-                    Wording.quote(rules.nameSpan(rule).text()),
-                    MOST_UNFINISHED);
-            throw new DiagnosticException(Diagnostic.error(Limit.STEPS.code(), rules.nameSpan(rule), message)
-                    .withHint(ENDLESS_HINT));
-        }
-        return Arrays.copyOf(returns, Math.min(returns.length * 2, mostReturns));
+    private DiagnosticException exceeded(Limit limit, String what) {
+        finished = false; // so that a reader which is asked again does not report a clean end
+        return new DiagnosticException(limits.exceeded(limit, current.owner, what));
     }
 
-    private DiagnosticException exceeded(Limit limit, int rule, String what) {
-        return new DiagnosticException(limits.exceeded(limit, rules.nameSpan(rule), what));
+    private static byte[] newBuffer() {
+        return new byte[CHUNK_BYTES + OVERSHOOT_BYTES];
     }
 }

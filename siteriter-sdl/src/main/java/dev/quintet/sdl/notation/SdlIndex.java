@@ -5,7 +5,6 @@ import dev.quintet.diagnostics.notation.Symbol;
 import dev.quintet.sdl.rules.RuleTable;
 import dev.quintet.sdl.syntax.Rule;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Rules as symbols. A use leads to the rule in force, which is the last of its name. */
 final class SdlIndex implements Index {
@@ -14,10 +13,7 @@ final class SdlIndex implements Index {
 
     SdlIndex(RuleTable table) {
         this.table = table;
-        this.inForce = IntStream.range(0, table.size())
-                .mapToObj(table::rule)
-                .map(this::symbol)
-                .toList();
+        this.inForce = table.inForce().stream().map(this::symbol).toList();
     }
 
     @Override

@@ -1,7 +1,9 @@
 package dev.quintet.sdl.rules;
 
 import dev.quintet.sdl.syntax.Rule;
+import dev.quintet.sdl.syntax.Term;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +39,10 @@ public final class RuleTable {
         return written;
     }
 
+    public List<Rule> inForce() {
+        return Collections.unmodifiableList(inForce);
+    }
+
     public int size() {
         return inForce.size();
     }
@@ -48,6 +54,11 @@ public final class RuleTable {
     /** Returns a rule's number, or {@link #UNDEFINED}. */
     public int numberOf(String name) {
         return numbers.getOrDefault(name, UNDEFINED);
+    }
+
+    /** Returns the number of the rule that a term names, or {@link #UNDEFINED}, as for a literal. */
+    public int numberOf(Term term) {
+        return term instanceof Term.Name ? numberOf(term.text()) : UNDEFINED;
     }
 
     public Set<String> names() {

@@ -6,8 +6,23 @@ import dev.quintet.diagnostics.Span;
 public sealed interface Term {
     Span span();
 
-    record Name(Span span, String text) implements Term {}
+    String text();
+
+    /** Returns what a page shows for this, unless it is the name of a rule. */
+    String output();
+
+    record Name(Span span, String text) implements Term {
+        @Override
+        public String output() {
+            return text + "?";
+        }
+    }
 
     /** The text is without its quotes. */
-    record Literal(Span span, String text) implements Term {}
+    record Literal(Span span, String text) implements Term {
+        @Override
+        public String output() {
+            return text;
+        }
+    }
 }

@@ -1,6 +1,5 @@
-package dev.quintet.sdl.check;
+package dev.quintet.sdl.rules;
 
-import dev.quintet.sdl.rules.RuleTable;
 import dev.quintet.sdl.syntax.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,11 +9,11 @@ import java.util.List;
 import java.util.function.IntConsumer;
 
 /** Linear searches over which rule uses which. Selectors are not followed: any choice counts as possible. */
-final class RuleGraph {
+public final class RuleGraph {
     private RuleGraph() {}
 
     /** Returns the rules that some start leads to. */
-    static BitSet reachable(RuleTable table) {
+    public static BitSet reachable(RuleTable table) {
         Worklist found = new Worklist();
         for (int number = 0; number < table.size(); number++) {
             if (table.isStart(number)) {
@@ -23,13 +22,13 @@ final class RuleGraph {
         }
         return found.drain(number -> table.rule(number)
                 .uses()
-                .mapToInt(use -> table.numberOf(use.text()))
+                .mapToInt(table::numberOf)
                 .filter(used -> used != RuleTable.UNDEFINED)
                 .forEach(found::add));
     }
 
     /** Returns the rules that have a sequence whose rules all finish. */
-    static BitSet finishing(RuleTable table) {
+    public static BitSet finishing(RuleTable table) {
         Worklist found = new Worklist();
         List<List<Waiting>> waitingOn = new ArrayList<>();
         for (int number = 0; number < table.size(); number++) {
@@ -39,7 +38,7 @@ final class RuleGraph {
             for (List<Term> sequence : table.rule(number).sequences()) {
                 Waiting waiting = new Waiting(number);
                 for (Term term : sequence) {
-                    int used = term instanceof Term.Name name ? table.numberOf(name.text()) : RuleTable.UNDEFINED;
+                    int used = table.numberOf(term);
                     if (used != RuleTable.UNDEFINED) {
                         waiting.unfinished++;
                         waitingOn.get(used).add(waiting);
