@@ -29,4 +29,20 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <!-- A descriptor could not declare that SiteConnection extends a class which Jetty does not export. -->
+            <manifestEntries>
+              <Automatic-Module-Name>dev.quintet.server</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -5,6 +5,10 @@ import dev.quintet.cli.frame.Format;
 import dev.quintet.cli.frame.ResultCommand;
 import dev.quintet.sdl.Sdl;
 import dev.quintet.sdl.Site;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,19 +40,38 @@ final class PageCommand extends ResultCommand {
     @Override
     protected int run() {
         Site site = require(Sdl.load(read(file), limits()));
-        // All are made before any is printed, so a failure leaves no partial output.
-        List<String> pages = keys.stream()
-                .map(key -> site.page(key, new HashMap<>(selectors)))
-                .toList();
+        // Each is made twice: first to see that it ends, so a failure leaves no partial output and none is held whole.
+        for (String key : keys) {
+            rehearse(site, key);
+        }
         if (format == Format.JSON) {
-            writeJson(json -> json.writeArray(pages.toArray(String[]::new), 0, pages.size()));
+            writeJson(json -> {
+                json.writeStartArray();
+                for (String key : keys) {
+                    json.writeString(page(site, key), -1);
+                }
+                json.writeEndArray();
+            });
         } else {
             writeText(out -> {
-                for (String page : pages) {
-                    out.append(page).append(pages.size() > 1 ? "\n" : "");
+                for (String key : keys) {
+                    page(site, key).transferTo(out);
+                    out.append(keys.size() > 1 ? "\n" : "");
                 }
             });
         }
         return Exit.DONE;
+    }
+
+    private void rehearse(Site site, String key) {
+        try {
+            page(site, key).transferTo(Writer.nullWriter());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Reader page(Site site, String key) {
+        return site.reader(key, new HashMap<>(selectors));
     }
 }

@@ -7,5 +7,5 @@ import picocli.CommandLine.Command;
         name = "sdl",
         description = "Make, serve and measure SiteRiter sites.",
         footer = {"%nExample:", "  quintet sdl page site.sdl /news/42"},
-        subcommands = {PageCommand.class})
+        subcommands = {PageCommand.class, ServeCommand.class, StatsCommand.class})
 public final class SdlCommand extends CommandGroup {}
