@@ -55,9 +55,14 @@ public abstract class Subcommand implements Callable<Integer> {
                             + "allow more, as in JDK_JAVA_OPTIONS=-Xmx8g");
             return failed(full, Exit.NO);
         } catch (RuntimeException | StackOverflowError bug) {
-            terminal().fail("Quintet failed on this input, which is a bug in Quintet; --debug shows where");
-            return failed(bug, Exit.BUG);
+            return reportBug(bug);
         }
+    }
+
+    /** Reports a fault in Quintet itself, and returns the exit status for it. */
+    protected final int reportBug(Throwable bug) {
+        terminal().fail("Quintet failed on this input, which is a bug in Quintet; --debug shows where");
+        return failed(bug, Exit.BUG);
     }
 
     private int failed(Throwable cause, int status) {
