@@ -7,6 +7,8 @@ import static dev.quintet.rasl.Mappings.places;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.quintet.diagnostics.Diagnostic;
+import dev.quintet.diagnostics.Source;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,7 +120,8 @@ class AnswerTest {
     @Test
     void placesStayRightPastTheParsersBuffers() {
         String xml = "<r>\r\n" + "<i a='é😀'>&amp;</i>\r\n<i b='1'/>\r\n".repeat(3000) + "</r>";
-        assertThat(faults(() -> answer("r { i[] { a=?; ? } }", xml)))
+        Source bytes = Source.of("answer", xml.getBytes(StandardCharsets.UTF_8));
+        assertThat(faults(() -> Rasl.compile("r { i[] { a=?; ? } }").answer(bytes)))
                 .hasSize(3000)
                 .allMatch(fault -> fault.span().text().equals("b"));
     }

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,15 @@ class SavedAnswersTest {
         Source saved = Source.of("answer", "<?xml version='1.0' encoding='UTF-8'?><r>é</r>".getBytes(latin));
         assertThat(codes(() -> TEXT.answer(saved))).containsExactly("source/encoding");
         assertThat(TEXT.answer(saved.withEncoding(latin)).get("t").asText()).isEqualTo("é");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"c0af, source/encoding", "eda080, source/encoding", "c3, source/encoding", "efbfbe, rasl/bad-document"})
+    void aBadCharacterIsFoundFarIntoTheBytes(String hex, String code) {
+        byte[] xml = HexFormat.of().parseHex("3c723e" + "0a".repeat(9000) + hex + "3c2f723e");
+        assertThat(Mappings.faults(() -> TEXT.answer(Source.of("answer", xml))))
+                .extracting(it -> it.code() + " " + it.span())
+                .containsExactly(code + " answer:9001:1");
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.quintet.diagnostics.Wording;
 import dev.quintet.rasl.model.Child;
 import dev.quintet.rasl.model.Element;
 import dev.quintet.rasl.model.Field;
+import dev.quintet.rasl.model.Names;
 import dev.quintet.rasl.run.Budget;
 import dev.quintet.rasl.run.Faults;
 import dev.quintet.rasl.run.Places;
@@ -146,13 +147,13 @@ final class AnswerFaults {
     }
 
     private Optional<String> advice(String name, Element parent) {
-        Set<String> attributes = parent.attributeIndex().keySet();
-        Set<String> children = parent.childIndex().keySet();
-        if (attributes.contains(name) || children.contains(name)) {
-            return Optional.of("it has an " + (children.contains(name) ? "element" : "attribute") + " of that name");
+        Names attributes = parent.attributeNames();
+        Names children = parent.childNames();
+        if (attributes.has(name) || children.has(name)) {
+            return Optional.of("it has an " + (children.has(name) ? "element" : "attribute") + " of that name");
         }
-        return faults.closest(name, children)
-                .or(() -> faults.closest(name, attributes))
+        return faults.closest(name, children.all())
+                .or(() -> faults.closest(name, attributes.all()))
                 .map(near -> "did you mean " + Wording.quote(near) + "?");
     }
 }

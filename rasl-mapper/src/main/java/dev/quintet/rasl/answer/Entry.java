@@ -10,11 +10,19 @@ import dev.quintet.rasl.model.Child;
 import dev.quintet.rasl.model.Field;
 import dev.quintet.rasl.run.Budget;
 import dev.quintet.rasl.run.Trail;
+import java.util.LinkedHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One entry of a list in the form data that is being built. The top object is the entry of a list of its own. */
-record Entry(ArrayNode list, int position, Trail trail) {
+/**
+ * One entry of a list in the form data that is being built. The top object is the entry of a list of its own.
+ *
+ * @param object the entry itself, unless it is a plain value
+ */
+record Entry(ArrayNode list, int position, @Nullable ObjectNode object, Trail trail) {
+    // Most objects in form data have a handful of keys, for which a map's default of 16 slots is mostly waste.
+    private static final int SLOTS = 8;
+
     enum Outcome {
         STORED,
         /** The path already has another value. */
@@ -33,11 +41,8 @@ record Entry(ArrayNode list, int position, Trail trail) {
     }
 
     static Entry top() {
-        return new Entry(JsonNodeFactory.instance.arrayNode().add(JsonNodeFactory.instance.objectNode()), 0, Trail.TOP);
-    }
-
-    JsonNode node() {
-        return list.get(position);
+        ObjectNode top = newObject();
+        return new Entry(top.arrayNode().add(top), 0, top, Trail.TOP);
     }
 
     Outcome set(Field field, String text, boolean isFallback, Budget budget) {
@@ -45,7 +50,7 @@ record Entry(ArrayNode list, int position, Trail trail) {
         TextNode value = isFallback ? new Fallback(text) : new TextNode(text);
         List<String> keys = field.keys();
         if (keys.isEmpty() && !field.isParent()) {
-            JsonNode previous = node();
+            JsonNode previous = list.get(position);
             if (previous.isNull() || previous instanceof Fallback) {
                 list.set(position, value);
                 return Outcome.STORED;
@@ -84,24 +89,32 @@ record Entry(ArrayNode list, int position, Trail trail) {
 
     /** Returns an entry of a child's list. Elements with one group share the entries, position by position. */
     Entry inner(Child child, ArrayNode entries, int index, Budget budget) {
-        if (index == entries.size()) {
+        JsonNode node = entries.get(index);
+        if (node == null) {
             budget.store(0);
-            entries.add(child.plainEntries() ? NullNode.getInstance() : entries.objectNode());
+            node = child.plainEntries() ? NullNode.getInstance() : newObject();
+            entries.add(node);
         }
-        return new Entry(entries, index, trail.entry(child.keys(), index));
+        return new Entry(entries, index, node instanceof ObjectNode it ? it : null, trail.entry(child.keys(), index));
     }
 
     private @Nullable ObjectNode objectAt(List<String> keys, int length, Budget budget) {
         budget.spend(length);
-        JsonNode at = node();
-        for (int i = 0; i < length && at instanceof ObjectNode object; i++) {
-            at = object.get(keys.get(i));
-            if (at == null) {
+        ObjectNode at = object;
+        for (int i = 0; i < length && at != null; i++) {
+            JsonNode member = at.get(keys.get(i));
+            if (member == null) {
                 budget.store(0);
-                at = object.putObject(keys.get(i));
+                member = newObject();
+                at.replace(keys.get(i), member);
             }
+            at = member instanceof ObjectNode it ? it : null;
         }
-        return at instanceof ObjectNode object ? object : null;
+        return at;
+    }
+
+    private static ObjectNode newObject() {
+        return new ObjectNode(JsonNodeFactory.instance, new LinkedHashMap<>(SLOTS));
     }
 
     private static Outcome compare(JsonNode previous, TextNode value) {

@@ -11,6 +11,7 @@ import dev.quintet.rasl.model.Child;
 import dev.quintet.rasl.model.Element;
 import dev.quintet.rasl.model.Field;
 import dev.quintet.rasl.model.Mapping;
+import dev.quintet.rasl.model.Names;
 import dev.quintet.rasl.syntax.Value;
 import dev.quintet.rasl.xml.XmlText;
 import java.io.IOException;
@@ -56,17 +57,17 @@ public final class JsonAnswer {
         Element element = visit.element();
         for (; input.current() != JsonToken.END_OBJECT; input.next()) {
             String key = input.text();
-            Integer attribute = element.attributeIndex().get(key);
-            Integer child = element.childIndex().get(key);
+            int attribute = element.attributeNames().positionOf(key);
+            int child = element.childNames().positionOf(key);
             boolean isText = key.equals(Field.OWN);
-            if (attribute == null && child == null && !isText) {
+            if (attribute == Names.ABSENT && child == Names.ABSENT && !isText) {
                 faults.unknown("member", key, visit);
                 input.next();
                 input.skip();
             } else if (input.next() != JsonToken.VALUE_NULL) {
-                if (attribute != null) {
+                if (attribute != Names.ABSENT) {
                     visit.attribute(key, value(element.attributes().get(attribute), visit));
-                } else if (child != null) {
+                } else if (child != Names.ABSENT) {
                     children(element.children().get(child), visit);
                 } else {
                     text(visit);

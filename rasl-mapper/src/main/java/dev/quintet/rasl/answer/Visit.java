@@ -6,10 +6,12 @@ import dev.quintet.rasl.model.Child;
 import dev.quintet.rasl.model.Element;
 import dev.quintet.rasl.model.Field;
 import dev.quintet.rasl.model.Mapping;
+import dev.quintet.rasl.model.Names;
 import dev.quintet.rasl.run.Budget;
 import dev.quintet.rasl.run.Trail;
 import dev.quintet.rasl.syntax.Value;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,13 +66,13 @@ final class Visit {
 
     /** Returns the form data, if this is the root. */
     ObjectNode form() {
-        return (ObjectNode) entry.node();
+        return Objects.requireNonNull(entry.object());
     }
 
     /** Takes an attribute. Null stands for one that is there, but has no text to map. */
     void attribute(String attribute, @Nullable String value) {
-        Integer index = element.attributeIndex().get(attribute);
-        if (index == null) {
+        int index = element.attributeNames().positionOf(attribute);
+        if (index == Names.ABSENT) {
             reading.faults().unknown("attribute", attribute, this);
         } else if (counts[index]++ > 0) {
             reading.faults().second(element.attributes().get(index), this);
@@ -92,8 +94,8 @@ final class Visit {
     /** Starts a child element. Returns null if the reader is to pass over all of it. */
     @Nullable
     Visit child(String childName) {
-        Integer index = element.childIndex().get(childName);
-        if (index == null) {
+        int index = element.childNames().positionOf(childName);
+        if (index == Names.ABSENT) {
             reading.faults().unknown("element", childName, this);
             return null;
         }

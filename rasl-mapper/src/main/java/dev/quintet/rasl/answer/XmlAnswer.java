@@ -20,6 +20,7 @@ import dev.quintet.rasl.xml.XmlEncoding;
 import dev.quintet.rasl.xml.XmlInput;
 import dev.quintet.rasl.xml.XmlText;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
@@ -46,12 +47,13 @@ public final class XmlAnswer {
     }
 
     public static ObjectNode read(Mapping mapping, Source answer, Limits limits) {
-        Source source = XmlEncoding.decode(answer, limits);
+        Faults.refuse(answer.sizeProblem(limits));
+        Source source = XmlEncoding.asDeclared(answer);
         try {
             return new XmlAnswer(source, limits).document(mapping);
         } catch (XMLStreamException e) {
             // Faults found before this one may only follow from it.
-            throw new DiagnosticException(XmlInput.malformed(source, e));
+            throw new DiagnosticException(source.problem().orElseGet(() -> XmlInput.malformed(source, e)));
         }
     }
 
@@ -79,6 +81,9 @@ public final class XmlAnswer {
     }
 
     private void refuseEntities() throws XMLStreamException {
+        if (!Objects.requireNonNullElse(reader.getText(), "").contains("<!ENTITY")) {
+            return;
+        }
         int end = (int) reader.getLocationInfo().getEndingCharOffset();
         OptionalInt declaration = Markup.entityDeclaration(source.text(), offset(), end);
         if (declaration.isPresent()) {
@@ -92,11 +97,11 @@ public final class XmlAnswer {
         checkDepth();
         attributes(visit);
         Field field = visit.element().text();
-        TextRuns text = field == null ? null : new TextRuns();
+        TextRuns text = new TextRuns();
         boolean textRefused = false;
         for (int event = reader.next(); event != END_ELEMENT; event = reader.next()) {
             if (event == START_ELEMENT) {
-                if (text != null) {
+                if (field != null) {
                     text.cut();
                 }
                 Visit child = visit.child(reader.getLocalName());
@@ -106,7 +111,7 @@ public final class XmlAnswer {
                     skip();
                 }
             } else if (event == CHARACTERS || event == CDATA) {
-                if (text != null) {
+                if (field != null) {
                     text.add(reader.getText(), event == CDATA);
                 } else if (!textRefused && !reader.isWhiteSpace()) {
                     faults.unknownText(visit);
@@ -114,7 +119,7 @@ public final class XmlAnswer {
                 }
             }
         }
-        if (field != null && text != null) {
+        if (field != null) {
             visit.text(field, text.finish());
         }
         visit.end();
@@ -128,8 +133,8 @@ public final class XmlAnswer {
         attribute = NO_ATTRIBUTE;
         attributeOffsets = Map.of();
         // To a parser this is no attribute, but a definition that writes it in a request must find it again.
-        if (visit.element().attributeIndex().containsKey(XMLNS)
-                && !reader.getNamespaceURI().isEmpty()) {
+        if (!reader.getNamespaceURI().isEmpty()
+                && visit.element().attributeNames().has(XMLNS)) {
             visit.attribute(XMLNS, reader.getNamespaceURI());
         }
     }

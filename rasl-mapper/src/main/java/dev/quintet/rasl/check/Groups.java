@@ -8,13 +8,12 @@ import dev.quintet.rasl.syntax.Value;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The group of each repeated element: the path of the list in the form data that it walks. */
 public final class Groups {
     private static final String CODE = "rasl/ungrouped-array";
 
-    private final Map<Item.Element, List<String>> groups = new IdentityHashMap<>();
+    private final IdentityHashMap<Item.Element, List<String>> groups = new IdentityHashMap<>();
     private final List<Diagnostic> errors = new ArrayList<>();
 
     /** A variable's path, or the group of an inner repeated element. */

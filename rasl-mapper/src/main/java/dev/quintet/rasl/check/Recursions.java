@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /** The element that each {@code ^name[]} stands for: the nearest repeated one of that name around it. */
 public final class Recursions {
-    private final Map<Item.Recursion, Item.Element> targets = new IdentityHashMap<>();
+    private final IdentityHashMap<Item.Recursion, Item.Element> targets = new IdentityHashMap<>();
     private final Map<String, Item.Element> enclosing = new HashMap<>();
     private final List<Diagnostic> errors = new ArrayList<>();
     private final Suggestions suggestions = new Suggestions();

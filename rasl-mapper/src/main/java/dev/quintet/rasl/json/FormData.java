@@ -16,7 +16,6 @@ import dev.quintet.rasl.run.Faults;
 import dev.quintet.rasl.run.Places;
 import java.io.IOException;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -43,14 +42,15 @@ public record FormData(JsonNode tree, Function<JsonNode, Optional<Span>> places)
             if (code.startsWith("limit/") || code.equals(Faults.BAD_DOCUMENT)) {
                 throw failure;
             }
-            Map<JsonNode, Integer> offsets = new IdentityHashMap<>();
+            IdentityHashMap<JsonNode, Integer> offsets = new IdentityHashMap<>();
             JsonNode tree = JsonInput.read(source, limits, input -> value(input, offsets));
             return work.apply(new FormData(
                     tree, node -> Optional.ofNullable(offsets.get(node)).map(offset -> Places.at(source, offset))));
         }
     }
 
-    private static JsonNode value(JsonInput input, @Nullable Map<JsonNode, Integer> offsets) throws IOException {
+    private static JsonNode value(JsonInput input, @Nullable IdentityHashMap<JsonNode, Integer> offsets)
+            throws IOException {
         int offset = offsets == null ? 0 : input.offset();
         JsonNode node = switch (input.current()) {
             case START_OBJECT -> object(input, offsets);
@@ -66,7 +66,8 @@ public record FormData(JsonNode tree, Function<JsonNode, Optional<Span>> places)
         return node;
     }
 
-    private static JsonNode object(JsonInput input, @Nullable Map<JsonNode, Integer> offsets) throws IOException {
+    private static JsonNode object(JsonInput input, @Nullable IdentityHashMap<JsonNode, Integer> offsets)
+            throws IOException {
         ObjectNode object = JsonNodeFactory.instance.objectNode();
         while (input.next() != JsonToken.END_OBJECT) {
             String key = input.text();
@@ -79,7 +80,8 @@ public record FormData(JsonNode tree, Function<JsonNode, Optional<Span>> places)
         return object;
     }
 
-    private static JsonNode array(JsonInput input, @Nullable Map<JsonNode, Integer> offsets) throws IOException {
+    private static JsonNode array(JsonInput input, @Nullable IdentityHashMap<JsonNode, Integer> offsets)
+            throws IOException {
         ArrayNode array = JsonNodeFactory.instance.arrayNode();
         while (input.next() != JsonToken.END_ARRAY) {
             array.add(value(input, offsets));

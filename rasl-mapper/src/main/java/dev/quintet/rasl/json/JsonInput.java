@@ -18,7 +18,6 @@ import dev.quintet.rasl.run.Faults;
 import dev.quintet.rasl.run.Places;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Optional;
 
 /** The tokens of one JSON document, held to our limits and with faults in our words. */
 public final class JsonInput {
@@ -50,10 +49,7 @@ public final class JsonInput {
     }
 
     public static <T> T read(Source source, Limits limits, Reading<T> reading) {
-        Optional<Diagnostic> refusal = source.sizeProblem(limits).or(source::problem);
-        if (refusal.isPresent()) {
-            throw new DiagnosticException(refusal.get());
-        }
+        Faults.refuse(source.sizeProblem(limits).or(source::problem));
         try (JsonParser parser = FACTORY.createParser(source.text())) {
             return new JsonInput(source, parser, new Budget(limits, source.unplaced())).document(reading);
         } catch (IOException e) {

@@ -48,7 +48,7 @@ public final class JsonText {
         } else {
             string(node.asText());
         }
-        budget.checkLength(out);
+        budget.checkLength(out.length());
     }
 
     private void string(String text) {
@@ -59,7 +59,7 @@ public final class JsonText {
             if (c == '"' || c == '\\' || Character.isISOControl(c) || isLoneSurrogate(c)) {
                 out.append(text, written, at).append(escape((char) c));
                 written = at + 1;
-                budget.checkLength(out);
+                budget.checkLength(out.length());
             }
             at += Character.charCount(c);
         }

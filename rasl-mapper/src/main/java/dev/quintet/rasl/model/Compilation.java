@@ -9,13 +9,9 @@ import dev.quintet.rasl.syntax.Item;
 import dev.quintet.rasl.syntax.Name;
 import dev.quintet.rasl.syntax.Value;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a checked definition into a {@link Mapping}, so that no name or group is worked out while mapping. */
@@ -24,7 +20,7 @@ final class Compilation {
 
     private final Checked checked;
     private final Survey survey;
-    private final Map<Item.Element, Integer> numbers = new IdentityHashMap<>();
+    private final IdentityHashMap<Item.Element, Integer> numbers = new IdentityHashMap<>();
     private final List<@Nullable Element> elements = new ArrayList<>();
     private final List<Diagnostic> jsonClashes = new ArrayList<>();
 
@@ -90,11 +86,11 @@ final class Compilation {
         Element element = new Element(
                 written.name().text(),
                 written.name().span(),
-                List.copyOf(attributes),
-                index(attributes, Field::name),
+                Survey.frozen(attributes),
+                Names.of(attributes.stream().map(Field::name).toList()),
                 text,
-                List.copyOf(children),
-                index(children, Child::name),
+                Survey.frozen(children),
+                Names.of(children.stream().map(Child::name).toList()),
                 scope.shape(),
                 omissible,
                 mandatory);
@@ -107,7 +103,7 @@ final class Compilation {
         String name =
                 leaf instanceof Item.Attribute attribute ? attribute.name().text() : Field.OWN;
         if (!(leaf.value() instanceof Value.Variable variable)) {
-            return new Field(name, leaf.span(), leaf.value(), List.of(), false);
+            return new Field(name, leaf.span(), leaf.value(), Survey.frozen(List.of()), false);
         }
         List<String> keys = Survey.after(scope.groupLength(), variable.path());
         scope.shape().addValue(keys);
@@ -141,20 +137,13 @@ final class Compilation {
 
     private void noteJsonClashes(Element element) {
         for (Child child : element.children()) {
-            Integer attribute = element.attributeIndex().get(child.name());
-            if (attribute != null) {
+            int attribute = element.attributeNames().positionOf(child.name());
+            if (attribute != Names.ABSENT) {
                 jsonClashes.add(Duplicates.inJson(
                         child.name(),
                         child.span(),
                         element.attributes().get(attribute).span()));
             }
         }
-    }
-
-    private static <T> Map<String, Integer> index(List<T> parts, Function<T, String> name) {
-        Map<String, Integer> positions = new HashMap<>();
-        // The XML and JSON parsers intern names too, which spares comparing the characters.
-        parts.forEach(part -> positions.put(name.apply(part).intern(), positions.size()));
-        return positions.isEmpty() ? Map.of() : Collections.unmodifiableMap(positions);
     }
 }

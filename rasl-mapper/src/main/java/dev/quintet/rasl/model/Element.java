@@ -3,15 +3,12 @@ package dev.quintet.rasl.model;
 import dev.quintet.diagnostics.Span;
 import dev.quintet.rasl.syntax.Value;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What one element holds.
  *
  * @param span its name in the definition
- * @param attributeIndex each attribute's position in {@code attributes}, by name
- * @param childIndex each child's position in {@code children}, by name
  * @param scope the form data that it draws on: its own entries if it walks a list, else those of an element around it
  * @param omissible whether it has a variable or a {@code ?} at any depth, so that a request drops it when it is empty
  * @param mandatory whether an answer that leaves it out lacks something
@@ -20,10 +17,10 @@ public record Element(
         String name,
         Span span,
         List<Field> attributes,
-        Map<String, Integer> attributeIndex,
+        Names attributeNames,
         @Nullable Field text,
         List<Child> children,
-        Map<String, Integer> childIndex,
+        Names childNames,
         Shape scope,
         boolean omissible,
         boolean mandatory) {

@@ -5,14 +5,13 @@ import dev.quintet.rasl.syntax.Item;
 import dev.quintet.rasl.syntax.Value;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /** Gathers every path into one {@link Shape}, since how a value is stored depends on the paths beside it. */
 final class Survey {
     private final Checked checked;
     private final Shape data = new Shape();
-    private final Map<Item, Shape> ends = new IdentityHashMap<>();
+    private final IdentityHashMap<Item, Shape> ends = new IdentityHashMap<>();
 
     Survey(Checked checked) {
         this.checked = checked;
@@ -30,7 +29,12 @@ final class Survey {
 
     /** Returns the keys of a path that follow those of the group around it. */
     static List<String> after(int groupLength, List<String> path) {
-        return List.copyOf(path.subList(groupLength, path.size()));
+        return frozen(path.subList(groupLength, path.size()));
+    }
+
+    /** {@link List#copyOf} picks a class by size, and the mapping loops are faster when they meet only one. */
+    static <T> List<T> frozen(List<T> list) {
+        return list.stream().toList();
     }
 
     /** Returns the path from an entry to the list that a tree nests in it: the last key of the tree's group. */

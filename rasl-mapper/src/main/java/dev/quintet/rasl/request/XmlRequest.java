@@ -3,51 +3,49 @@ package dev.quintet.rasl.request;
 import dev.quintet.rasl.model.Child;
 import dev.quintet.rasl.model.Element;
 import dev.quintet.rasl.run.Budget;
+import dev.quintet.rasl.xml.XmlOutput;
 import dev.quintet.rasl.xml.XmlText;
 import java.util.Optional;
 
 /** Writes a request as XML, with no white space between elements that could be taken for data. */
 public final class XmlRequest implements RequestWriter {
-    private final StringBuilder out = new StringBuilder(XmlText.DECLARATION);
+    private final XmlOutput out;
     private final String root;
-    private final Budget budget;
     private boolean inStartTag = true;
 
     public XmlRequest(String root, Optional<String> doctype, Budget budget) {
+        this.out = new XmlOutput(budget);
         this.root = root;
-        this.budget = budget;
-        doctype.ifPresent(type -> out.append("<!DOCTYPE " + root + " SYSTEM \"" + type + "\">\n"));
-        out.append('<').append(root);
+        if (doctype.isPresent()) {
+            out.markup("<!DOCTYPE " + root + " SYSTEM \"" + doctype.get() + "\">\n");
+        }
+        out.markup('<').markup(root);
     }
 
     @Override
     public void start(Child child) {
         endStartTag();
-        out.append('<').append(child.name());
+        out.markup('<').markup(child.name());
         inStartTag = true;
     }
 
     @Override
     public int attribute(String name, String value) {
-        out.append(' ').append(name).append('=').append('"');
-        int refused = XmlText.attribute(out, value, budget);
-        out.append('"');
-        return refused;
+        return out.attribute(name, value);
     }
 
     @Override
     public int text(Element element, String value) {
         if (value.isEmpty()) {
-            return XmlText.ALL_WRITTEN;
+            return XmlOutput.ALL_WRITTEN;
         }
         endStartTag();
         if (element.children().isEmpty() || !XmlText.isBlank(value)) {
-            return XmlText.text(out, value, budget);
+            return out.text(value);
         }
         // Beside elements, bare white space is layout. A CDATA section marks it as data, but cannot hold a CR.
         int kept = value.contains("\r") ? value.indexOf('\r') : value.length();
-        out.append("<![CDATA[").append(value, 0, kept).append("]]>");
-        return XmlText.text(out, value.substring(kept), budget);
+        return out.markup("<![CDATA[" + value.substring(0, kept) + "]]>").text(value.substring(kept));
     }
 
     @Override
@@ -58,22 +56,21 @@ public final class XmlRequest implements RequestWriter {
     @Override
     public String finish() {
         end(root);
-        return out.toString();
+        return out.finish();
     }
 
     private void end(String name) {
         if (inStartTag) {
-            out.append('/').append('>');
+            out.markup('/').markup('>');
         } else {
-            out.append('<').append('/').append(name).append('>');
+            out.markup('<').markup('/').markup(name).markup('>');
         }
         inStartTag = false;
-        budget.checkLength(out);
     }
 
     private void endStartTag() {
         if (inStartTag) {
-            out.append('>');
+            out.markup('>');
             inStartTag = false;
         }
     }

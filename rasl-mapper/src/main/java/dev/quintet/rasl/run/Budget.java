@@ -41,8 +41,8 @@ public final class Budget {
         }
     }
 
-    public void checkLength(StringBuilder output) {
-        if (output.length() > mostOutput) {
+    public void checkLength(long characters) {
+        if (characters > mostOutput) {
             throw passed(Limit.OUTPUT, blamed, "the result is too long");
         }
     }

@@ -40,6 +40,12 @@ public final class Faults {
         return new DiagnosticException(Diagnostic.error(BAD_DOCUMENT, place, message));
     }
 
+    public static void refuse(Optional<Diagnostic> problem) {
+        if (problem.isPresent()) {
+            throw new DiagnosticException(problem.get());
+        }
+    }
+
     /** Adds a fault, unless the same was said of the same place, as when two variables stumble over one list. */
     public void add(Diagnostic fault) {
         budget.spend(STEPS_PER_FAULT);

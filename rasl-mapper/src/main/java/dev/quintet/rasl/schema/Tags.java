@@ -6,24 +6,24 @@ import dev.quintet.diagnostics.Wording;
 import dev.quintet.rasl.run.Budget;
 import dev.quintet.rasl.run.Faults;
 import dev.quintet.rasl.syntax.Value;
-import dev.quintet.rasl.xml.XmlText;
+import dev.quintet.rasl.xml.XmlOutput;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** Writes the indented {@code xs:} elements of a schema. */
 final class Tags {
-    private final StringBuilder out = new StringBuilder(XmlText.DECLARATION);
+    private final XmlOutput out;
     private final Deque<String> open = new ArrayDeque<>();
-    private final Budget budget;
+
     private boolean inStartTag;
 
     Tags(Budget budget) {
-        this.budget = budget;
+        this.out = new XmlOutput(budget);
     }
 
     Tags open(String name) {
-        out.append(inStartTag ? ">\n" : "").append("  ".repeat(open.size()));
-        out.append("<xs:").append(name);
+        out.markup(inStartTag ? ">\n" : "").markup("  ".repeat(open.size()));
+        out.markup("<xs:").markup(name);
         open.push(name);
         inStartTag = true;
         return this;
@@ -31,18 +31,17 @@ final class Tags {
 
     /** Adds an attribute whose value needs no escapes. */
     Tags with(String name, String value) {
-        out.append(' ').append(name).append("=\"").append(value).append('"');
+        out.markup(" " + name + "=\"" + value + "\"");
         return this;
     }
 
     Tags with(String name, Value.Constant value) {
-        out.append(' ').append(name).append("=\"");
-        int refused = XmlText.attribute(out, value.text(), budget);
-        if (refused != XmlText.ALL_WRITTEN) {
+        int refused = out.attribute(name, value.text());
+        if (refused != XmlOutput.ALL_WRITTEN) {
             String message = "this holds " + Wording.character(refused) + ", which XML cannot hold";
             throw new DiagnosticException(Diagnostic.error(Faults.BAD_CHARACTER, value.span(), message));
         }
-        out.append('"');
+
         return this;
     }
 
@@ -52,15 +51,14 @@ final class Tags {
 
     Tags close() {
         String name = open.pop();
-        out.append(inStartTag ? "/>" : "  ".repeat(open.size()) + "</xs:" + name + ">");
-        out.append(open.isEmpty() ? "" : "\n");
+        out.markup(inStartTag ? "/>" : "  ".repeat(open.size()) + "</xs:" + name + ">");
+        out.markup(open.isEmpty() ? "" : "\n");
         inStartTag = false;
-        budget.checkLength(out);
+
         return this;
     }
 
-    @Override
-    public String toString() {
-        return out.toString();
+    String finish() {
+        return out.finish();
     }
 }

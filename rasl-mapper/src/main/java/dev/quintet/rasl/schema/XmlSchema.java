@@ -56,7 +56,7 @@ public final class XmlSchema {
             tags.open("simpleType").with("name", BLANK).open("restriction").with("base", STRING);
             tags.open("pattern").with("value", "\\s*").close().close().close();
         }
-        return tags.close().toString();
+        return tags.close().finish();
     }
 
     private void complexType(String type, Element element) {

@@ -1,19 +1,16 @@
 package dev.quintet.rasl.xml;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.quintet.diagnostics.Diagnostic;
-import dev.quintet.diagnostics.DiagnosticException;
-import dev.quintet.diagnostics.Limits;
 import dev.quintet.diagnostics.Source;
 import dev.quintet.diagnostics.Wording;
 import dev.quintet.rasl.run.Faults;
 import java.nio.charset.Charset;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Decodes an XML document as its declaration says. */
+/** Finds the encoding of an XML document. */
 public final class XmlEncoding {
     private static final int LONGEST_DECLARATION = 1024;
     private static final Pattern DECLARED =
@@ -22,14 +19,19 @@ public final class XmlEncoding {
     private XmlEncoding() {}
 
     /**
-     * Returns the source with its text decoded. A byte-order mark outranks the declaration, which editors leave as it
-     * is when they save in another encoding. A requested encoding steps in where the declared one fails.
+     * Returns the source in the encoding that it declares. A byte-order mark outranks the declaration, which editors
+     * leave as it is when they save in another encoding. A requested encoding steps in where the declared one fails.
      */
-    public static Source decode(Source source, Limits limits) {
-        refuse(source.sizeProblem(limits));
-        Source decoded = source.bytes().map(bytes -> asDeclared(source, bytes)).orElse(source);
-        refuse(decoded.problem());
-        return decoded;
+    public static Source asDeclared(Source source) {
+        return source.bytes().map(bytes -> asDeclared(source, bytes)).orElse(source);
+    }
+
+    /** Tells, without decoding it all, whether a source that is as declared can only be UTF-8 without a mark. */
+    static boolean isPlainUtf8(Source source, byte[] bytes) {
+        return bytes.length > 1
+                && bytes[0] == '<'
+                && bytes[1] != 0
+                && source.requestedEncoding().orElse(UTF_8).equals(UTF_8);
     }
 
     private static Source asDeclared(Source source, byte[] bytes) {
@@ -54,11 +56,5 @@ public final class XmlEncoding {
         }
         Source decoded = source.withEncoding(charset);
         return hasFallback && decoded.problem().isPresent() ? source : decoded;
-    }
-
-    private static void refuse(Optional<Diagnostic> problem) {
-        if (problem.isPresent()) {
-            throw new DiagnosticException(problem.get());
-        }
     }
 }

@@ -2,13 +2,18 @@ package dev.quintet.rasl.xml;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.exc.WstxEOFException;
+import com.ctc.wstx.io.UTF8Reader;
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.Source;
 import dev.quintet.diagnostics.Wording;
 import dev.quintet.rasl.run.Faults;
 import dev.quintet.rasl.run.Places;
+import java.io.Reader;
 import java.io.StringReader;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -22,7 +27,7 @@ public final class XmlInput {
     private XmlInput() {}
 
     public static XMLStreamReader2 open(Source source) throws XMLStreamException {
-        return (XMLStreamReader2) FACTORY.createXMLStreamReader(new StringReader(source.text()));
+        return (XMLStreamReader2) FACTORY.createXMLStreamReader(characters(source));
     }
 
     public static Diagnostic malformed(Source source, XMLStreamException failure) {
@@ -33,6 +38,17 @@ public final class XmlInput {
             int end = text.stripTrailing().length();
             return Diagnostic.error(Faults.BAD_DOCUMENT, source.span(end, end), "the XML ends before it is complete");
         }
+        OptionalInt illegal = IntStream.of(text.indexOf(0xFFFE), text.indexOf(0xFFFF))
+                .filter(at -> at >= 0)
+                .min();
+        if (illegal.isPresent()) {
+            // The decoder stops at these, far ahead of the parser, whose place is then of no use.
+            int at = illegal.getAsInt();
+            return Diagnostic.error(
+                    Faults.BAD_DOCUMENT,
+                    source.span(at, at + 1),
+                    "XML cannot hold " + Wording.character(text.charAt(at)));
+        }
         Location location = failure.getLocation();
         String reason = String.valueOf(failure.getMessage()).split("\\R at \\[row", 2)[0];
         Diagnostic error = Diagnostic.error(
@@ -40,6 +56,16 @@ public final class XmlInput {
                 Places.at(source, location == null ? 0 : location.getCharacterOffset()),
                 "this is not well-formed XML: " + Wording.shorten(reason.replaceFirst(" \\(code \\d+\\)", "")));
         return text.stripLeading().startsWith("{") ? error.withHint("if it is JSON, say so with `--from json`") : error;
+    }
+
+    /** The usual answer is decoded piece by piece, and as a whole only if a fault has to be shown in it. */
+    private static Reader characters(Source source) {
+        Optional<byte[]> utf8 = source.bytes().filter(bytes -> XmlEncoding.isPlainUtf8(source, bytes));
+        if (utf8.isPresent()) {
+            return new UTF8Reader(null, null, utf8.get(), 0, utf8.get().length, false);
+        }
+        Faults.refuse(source.problem());
+        return new StringReader(source.text());
     }
 
     private static XMLInputFactory factory() {

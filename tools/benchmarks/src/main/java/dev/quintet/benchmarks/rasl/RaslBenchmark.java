@@ -3,8 +3,10 @@ package dev.quintet.benchmarks.rasl;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.dataformat.xml.XmlMapper;
 import dev.quintet.diagnostics.Source;
 import dev.quintet.rasl.Mapper;
@@ -43,16 +45,17 @@ public class RaslBenchmark {
 
     private Table beans = new Table();
     private byte[] xml = {};
-    private JsonNode form = MAPPER.answer("<table title=''/>");
+    private JsonNode form = NullNode.getInstance();
 
     @Setup
     public void makeTable() throws IOException {
         beans = Table.generate(rows);
         String document = requestJackson();
         xml = document.getBytes(UTF_8);
-        form = answerQuintet();
+        form = new ObjectMapper().valueToTree(beans);
         Table back = READER.readValue(requestQuintet());
-        if (!WRITER.writeValueAsString(back).equals(document)) {
+        if (!WRITER.writeValueAsString(back).equals(document)
+                || !answerQuintet().equals(form)) {
             throw new IllegalStateException("the two do not map the same data");
         }
     }
