@@ -1,0 +1,56 @@
+package dev.quintet.preview.document;
+
+import dev.quintet.diagnostics.Source;
+import dev.quintet.diagnostics.Span;
+import dev.quintet.diagnostics.Workspace;
+import dev.quintet.diagnostics.notation.Notation;
+
+/** A draft made ready for its notation, and the way back from that notation's spans to the editor's text. */
+public final class Document {
+    private final Notation notation;
+    private final Source source;
+    private final Source shown;
+    private final Workspace workspace;
+
+    /** Takes a source that differs from the shown one at most in its line ends. */
+    Document(Notation notation, Source source, Source shown, Workspace workspace) {
+        this.notation = notation;
+        this.source = source;
+        this.shown = shown;
+        this.workspace = workspace;
+    }
+
+    /** Returns a source's text as the editor holds it. */
+    static String shownText(Source source) {
+        return source.text().replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    public Notation notation() {
+        return notation;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    /** Tells whether a span has a place in this text, and is not in an included one. */
+    public boolean holds(Span span) {
+        return span.isPlaced() && span.source().equals(source);
+    }
+
+    /** Returns where the editor has an offset of the source. */
+    public int shownOffset(int offset) {
+        if (source.text().length() == shown.text().length()) {
+            return Math.max(0, offset);
+        }
+        int number = source.position(offset).line();
+        Span line = shown.line(number);
+        return Math.min(
+                line.end(),
+                line.start() + Math.max(0, offset - source.line(number).start()));
+    }
+}

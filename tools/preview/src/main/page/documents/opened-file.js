@@ -1,0 +1,57 @@
+import { setTrouble } from "../core/activity.js";
+import { ask } from "../core/protocol.js";
+import { Entry } from "./entry.js";
+
+/** @import { SavedFile } from "../core/protocol.js" */
+
+const LOOK_EVERY_MS = 700;
+
+/** The file that the preview was started on. It follows the disk until it is edited in the page. */
+export class OpenedFile extends Entry {
+  #saved;
+  #diverged = false;
+
+  /** @param {SavedFile} saved */
+  constructor(saved) {
+    super(saved.notation, "FILE", saved.name, saved.text);
+    this.#saved = saved;
+    this.readOnly = !saved.isText;
+  }
+
+  /** What the user should know about the file, if anything. */
+  get notice() {
+    this.#diverged &&= this.isEdited;
+    if (this.#saved.problem) return `The file can no longer be read: ${this.#saved.problem}.`;
+    if (this.readOnly) return "This file does not read as text, so it cannot be edited here.";
+    return this.#diverged ? "The file has changed on disk. Revert loads it in place of your edits." : "";
+  }
+
+  /**
+   * Reports each change to the file, or to one that it includes.
+   *
+   * @param {(wasEdited: boolean) => void} changed
+   */
+  follow(changed) {
+    const look = async () => {
+      try {
+        const { file } = await ask("change", { version: this.#saved.version });
+        setTrouble(this);
+        if (file) changed(this.#take(file));
+      } catch (failure) {
+        setTrouble(this, failure);
+      }
+      setTimeout(look, LOOK_EVERY_MS);
+    };
+    setTimeout(look, LOOK_EVERY_MS);
+  }
+
+  /** @param {SavedFile} saved */
+  #take(saved) {
+    const wasEdited = this.isEdited;
+    this.#diverged ||= wasEdited && saved.text !== this.original;
+    this.#saved = saved;
+    this.original = saved.text;
+    this.readOnly = !saved.isText && !wasEdited;
+    return wasEdited;
+  }
+}

@@ -1,0 +1,74 @@
+package dev.quintet.preview;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OpenedFileTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, CRLF", "UTF-8, CR", "UTF-16, CRLF", "UTF-16LE, LF"})
+    void looksTheSameHoweverItWasSaved(String encoding, String lineEnd) throws IOException {
+        String text = "a = \"é😀\"\n  b;\n\nb = a\n missing | ;\n";
+        String saved = text.replace("\n", lineEnd.replace("CR", "\r").replace("LF", "\n"));
+        Path file = Files.writeString(folder.resolve("SITE.SDL"), saved, Charset.forName(encoding));
+
+        try (Served served = Served.opening(file)) {
+            assertThat(served.ask("session", Map.of()).at("/file/text").asText())
+                    .isEqualTo(text);
+            for (String endpoint : List.of("parse", "check")) {
+                assertThat(served.ask(endpoint, Served.draft("sdl", "FILE", "", text)))
+                        .isEqualTo(served.ask(endpoint, Served.draft("sdl", "SCRATCH", "", text)));
+            }
+        }
+    }
+
+    @Test
+    void keepsItsEncodingErrorAndCannotBeEdited() throws IOException {
+        try (Served served = Served.opening(Files.writeString(folder.resolve("a.sdl"), "a = 'café';", ISO_8859_1))) {
+            JsonNode file = served.ask("session", Map.of()).get("file");
+            JsonNode findings = served.ask(
+                    "check", Served.draft("sdl", "FILE", "", file.get("text").asText()));
+
+            assertThat(file.get("isText").asBoolean()).isFalse();
+            assertThat(findings.at("/problems/0/code").asText()).isEqualTo("source/encoding");
+        }
+    }
+
+    @Test
+    void isFollowedOnDiskWithWhatItIncludes() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.trail"), "+b.trail");
+        try (Served served = Served.opening(file)) {
+            served.ask("check", Served.draft("trails", "FILE", "", "+b.trail"));
+            assertThat(changeSince(0, served).isMissingNode()).isTrue();
+
+            Files.writeString(folder.resolve("b.trail"), "new");
+            assertThat(changeSince(0, served).get("version").asInt()).isEqualTo(1);
+
+            Files.writeString(file, "other words");
+            assertThat(changeSince(1, served).get("text").asText()).isEqualTo("other words");
+
+            Files.delete(file);
+            JsonNode deleted = changeSince(2, served);
+            assertThat(deleted.get("text").asText()).isEqualTo("other words");
+            assertThat(deleted.get("problem").asText()).contains("no such file");
+        }
+    }
+
+    private static JsonNode changeSince(int version, Served served) throws IOException {
+        return served.ask("change", Map.of("version", version)).path("file");
+    }
+}
