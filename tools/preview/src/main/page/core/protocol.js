@@ -25,7 +25,7 @@
  * @typedef {{words: string[], name: number[], kind: number[], depth: number[], from: number[],
  *   to: number[]}} Columns
  * @typedef {{tokens: Columns, tree: Columns, absence?: string}} Parse
- * @typedef {{outline: Columns, definitions: {detail: string, place: Place}[],
+ * @typedef {{outline: Columns, definitions: {kind: string, detail: string, place: Place}[],
  *   mentions: (Range & {definition: number})[]}} Names
  * @typedef {{problems: Problem[], errors: number, warnings: number, names?: Names}} Findings
  *

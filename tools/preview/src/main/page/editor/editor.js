@@ -4,14 +4,17 @@ import { lintGutter, lintKeymap } from "@codemirror/lint";
 import { searchKeymap } from "@codemirror/search";
 import { EditorState } from "@codemirror/state";
 import * as cm from "@codemirror/view";
-import { highlighting, setTokens } from "./highlighting.js";
-import { names, setNames } from "./names.js";
+import { colourLayer } from "./highlighting.js";
+import { names, showNames } from "./names.js";
 import { setSpotlight, spotlight } from "./spotlight.js";
 import { setSquiggles } from "./squiggles.js";
+import { wrapping } from "./wrapping.js";
 
 /** @import { Findings, Range } from "../core/protocol.js" */
 /** @import { Rows } from "../core/rows.js" */
 /** @import { Entry } from "../documents/entry.js" */
+
+const tokenColours = colourLayer("token");
 
 /** CodeMirror, in the terms of the rest of the page. Ranges may be those of an older text. */
 export class Editor {
@@ -30,7 +33,8 @@ export class Editor {
     this.#view = new cm.EditorView({ parent, state: EditorState.create({ extensions: EditorState.readOnly.of(true) }) });
     this.#extensions = [
       [cm.lineNumbers(), lintGutter(), cm.highlightActiveLineGutter(), cm.highlightSpecialChars(), cm.drawSelection()],
-      [history(), bracketMatching(), highlighting, spotlight, names],
+      // The earlier of two marks lies inside the later, so a name's colour wins over its token's.
+      [history(), bracketMatching(), wrapping, names, tokenColours.extension, spotlight],
       cm.placeholder("Type or paste text here."),
       cm.keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap, indentWithTab]),
       cm.EditorView.contentAttributes.of({ "aria-label": "Text" }),
@@ -76,12 +80,12 @@ export class Editor {
 
   /** @param {Rows} tokens */
   showTokens(tokens) {
-    this.#view.dispatch({ effects: setTokens.of(tokens) });
+    this.#view.dispatch({ effects: tokenColours.set.of(tokens) });
   }
 
   /** @param {Findings} findings */
   showFindings(findings) {
-    this.#view.dispatch(setSquiggles(this.state, findings.problems), { effects: setNames.of(findings.names) });
+    this.#view.dispatch(setSquiggles(this.state, findings.problems), { effects: findings.names ? showNames(findings.names) : [] });
   }
 
   /** @param {Range} range */

@@ -1,14 +1,27 @@
-// Describes the name under the pointer, and goes to its declaration on F12 or Ctrl+click.
+// Colours names by what they stand for, describes them on hover, and goes to a declaration on F12 or Ctrl+click.
 
 import { StateEffect, StateField } from "@codemirror/state";
 import { EditorView, hoverTooltip, keymap } from "@codemirror/view";
 import { html } from "../core/dom.js";
+import { colourLayer } from "./highlighting.js";
 
 /** @import { EditorState, StateEffectType } from "@codemirror/state" */
 /** @import { Names } from "../core/protocol.js" */
 
-/** @type {StateEffectType<Names | undefined>} */
-export const setNames = StateEffect.define();
+/** @type {StateEffectType<Names>} */
+const setNames = StateEffect.define();
+const colours = colourLayer("name");
+
+/** @param {Names} all */
+export function showNames(all) {
+  const { mentions, definitions } = all;
+  const stretches = colours.set.of({
+    length: mentions.length,
+    range: (row) => mentions[row],
+    kind: (row) => definitions[mentions[row].definition].kind.toLowerCase(),
+  });
+  return [setNames.of(all), stretches];
+}
 
 /** @type {StateField<Names | undefined>} */
 const known = StateField.define({
@@ -52,6 +65,7 @@ const hover = hoverTooltip((view, offset) => {
 
 export const names = [
   known,
+  colours.extension,
   hover,
   keymap.of([{ key: "F12", run: (view) => goToDeclaration(view, view.state.selection.main.head) }]),
   EditorView.domEventHandlers({

@@ -33,7 +33,7 @@ export class SyntaxPanes {
       this.#excerpt(rows, row),
     ]);
     this.#outline = this.#view("outline", (rows, row) => [
-      html("span", { class: `symbol symbol-${rows.kind(row)}` }, rows.kind(row).charAt(0)),
+      html("span", { class: `symbol name-${rows.kind(row)}` }, rows.kind(row).charAt(0)),
       html("span", { class: "name" }, rows.name(row)),
       this.#position(rows, row),
     ]);

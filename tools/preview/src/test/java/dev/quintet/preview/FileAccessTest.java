@@ -82,8 +82,8 @@ class FileAccessTest {
 
     @Test
     void aRauzyLibraryIsGuardedLikeAnyInclude() throws IOException {
-        Files.writeString(folder.resolve("parts.rau"), "{\"nature\": \"library\"}");
-        String model = "{\"nature\": \"object\", \"library\": \"parts.rau\"}";
+        Files.writeString(folder.resolve("own-parts.rau"), "{\"nature\": \"library\"}");
+        String model = "{\"nature\": \"object\", \"library\": \"own-parts.rau\"}";
         served.close();
         served = Served.opening(Files.writeString(folder.resolve("model.rau"), model));
         String example = served.ask("guide", Map.of("name", "rauzy"))

@@ -52,7 +52,7 @@ public final class PreviewCommand extends InputCommand {
     }
 
     private Preview start() {
-        Preview.Builder preview = Preview.of(Notations.installed(), workspace()).onBug(this::report);
+        Preview.Builder preview = Preview.of(Notations.installed(), workspace()).onBug(this::reportBug);
         if (file != null) {
             Source source = read(file);
             preview.opening(notation.of(source), source);
@@ -63,9 +63,5 @@ public final class PreviewCommand extends InputCommand {
             String reason = Wording.reason(e.getCause() instanceof IOException cause ? cause : e);
             throw new UsageException("cannot listen on port " + port + ": " + reason + "; choose another with --port");
         }
-    }
-
-    private void report(Throwable bug) {
-        terminal().fail("Quintet failed on the text in the page, which is a bug in Quintet; --debug shows where");
     }
 }

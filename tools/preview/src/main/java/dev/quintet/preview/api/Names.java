@@ -5,6 +5,7 @@ import dev.quintet.diagnostics.notation.Index;
 import dev.quintet.diagnostics.notation.Symbol;
 import dev.quintet.preview.document.Document;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +15,10 @@ import java.util.Map;
  *
  * @param outline the declarations, with their {@link Symbol.Kind}
  * @param definitions what the mentions refer to
- * @param mentions each name in the text, where it is declared or used
+ * @param mentions each name in the text, where it is declared or used, in order
  */
 record Names(Rows outline, List<Definition> definitions, List<Mention> mentions) {
-    record Definition(String detail, Place place) {}
+    record Definition(Symbol.Kind kind, String detail, Place place) {}
 
     record Mention(int from, int to, int definition) {}
 
@@ -33,13 +34,14 @@ record Names(Rows outline, List<Definition> definitions, List<Mention> mentions)
             }
         });
         index.references().forEach(use -> names.mention(use.span(), use.target(), numbers, document));
+        names.mentions.sort(Comparator.comparingInt(Mention::from));
         return names;
     }
 
     private void mention(Span name, Symbol target, Map<Span, Integer> numbers, Document document) {
         if (document.holds(name)) {
             int number = numbers.computeIfAbsent(target.nameSpan(), declared -> {
-                definitions.add(new Definition(target.detail(), Place.of(declared, document)));
+                definitions.add(new Definition(target.kind(), target.detail(), Place.of(declared, document)));
                 return definitions.size() - 1;
             });
             mentions.add(new Mention(document.shownOffset(name.start()), document.shownOffset(name.end()), number));

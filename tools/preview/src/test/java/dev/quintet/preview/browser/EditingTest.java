@@ -87,6 +87,7 @@ class EditingTest extends InBrowser {
     void aNameLeadsToItsDeclaration() throws IOException {
         open("a.sdl", "a = b;\nb = 'x';");
 
+        expect(".cm-content .name-function", "a", "b", "b");
         moveTo(4);
         type(Keys.F12);
 
