@@ -13,6 +13,8 @@ import dev.quintet.diagnostics.Limits;
 import dev.quintet.diagnostics.Source;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -34,6 +36,14 @@ class LimitsTest {
         String digits = "1".repeat(1_000_000);
         String request = mapper.request(source("{'a':" + digits + "}"));
         assertThat(mapper.answer(request).get("a").asText()).isEqualTo(digits);
+    }
+
+    @Test
+    void anElementHasAsManyAttributesAsItsDefinition() {
+        Mapper mapper = Rasl.compile(IntStream.range(0, 5000)
+                .mapToObj(n -> "a" + n + "={v" + n + ":1}")
+                .collect(Collectors.joining(";")));
+        assertThat(mapper.answer(mapper.request(Map.of())).size()).isEqualTo(5000);
     }
 
     @Test
@@ -86,6 +96,24 @@ class LimitsTest {
         Mapper mapper = limited("r { i[] { a={i.a:?}; x { ^i[] }; y { ^i[] } } }", Limit.STEPS, 100_000);
         Source doubling = source("{'i':[".repeat(60) + "]}".repeat(60));
         assertThat(codes(() -> mapper.request(doubling))).containsExactly("limit/steps");
+    }
+
+    @Test
+    void onlyNamespacesInScopeCountAsWork() {
+        Mapper mapper = limited("r {?}", Limit.STEPS, 100_000);
+        String open = IntStream.range(0, 160)
+                .mapToObj(n -> " xmlns:p" + n + "='u'")
+                .collect(Collectors.joining("", "<x", ">"));
+        String rows = "<y/>".repeat(20_000);
+        assertThat(mapper.answer("<r>" + open + "</x>" + rows + "</r>").size()).isZero();
+        assertThat(codes(() -> mapper.answer("<r>" + open + rows + "</x></r>"))).containsExactly("limit/steps");
+    }
+
+    @Test
+    void aDefinitionIsLimitedInPartsAndInMistakes() {
+        assertThat(faults(() -> Rasl.compile("a=1;".repeat(20_000)))).hasSize(10_001);
+        String longPaths = ("a={" + "k.".repeat(499) + "k};").repeat(3000);
+        assertThat(codes(() -> Rasl.compile(longPaths))).containsExactly("limit/output");
     }
 
     @Test

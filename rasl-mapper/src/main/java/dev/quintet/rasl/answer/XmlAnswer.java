@@ -29,19 +29,23 @@ import org.codehaus.stax2.XMLStreamReader2;
 public final class XmlAnswer {
     private static final String XMLNS = "xmlns";
     private static final int NO_ATTRIBUTE = -1;
+    private static final int NAMESPACES_PER_STEP = 16;
 
+    private final Mapping mapping;
     private final Source source;
     private final XMLStreamReader2 reader;
     private final Budget budget;
     private final AnswerFaults faults;
+    private int namespaces;
 
     // The attribute being read, and the offsets of its tag's attributes once a fault has needed them.
     private int attribute = NO_ATTRIBUTE;
     private Map<String, Integer> attributeOffsets = Map.of();
 
-    private XmlAnswer(Source source, Limits limits) throws XMLStreamException {
+    private XmlAnswer(Mapping mapping, Source source, Limits limits) throws XMLStreamException {
+        this.mapping = mapping;
         this.source = source;
-        this.reader = XmlInput.open(source);
+        this.reader = XmlInput.open(source, mapping.mostAttributes());
         this.budget = new Budget(limits, source.unplaced());
         this.faults = new AnswerFaults(source, this::offset, budget);
     }
@@ -50,15 +54,15 @@ public final class XmlAnswer {
         Faults.refuse(answer.sizeProblem(limits));
         Source source = XmlEncoding.asDeclared(answer);
         try {
-            return new XmlAnswer(source, limits).document(mapping);
+            return new XmlAnswer(mapping, source, limits).document();
         } catch (XMLStreamException e) {
             // Faults found before this one may only follow from it.
             throw new DiagnosticException(source.problem().orElseGet(() -> XmlInput.malformed(source, e)));
         }
     }
 
-    private ObjectNode document(Mapping mapping) throws XMLStreamException {
-        while (reader.next() != START_ELEMENT) {
+    private ObjectNode document() throws XMLStreamException {
+        while (next() != START_ELEMENT) {
             if (reader.getEventType() == DTD) {
                 refuseEntities();
             }
@@ -94,12 +98,11 @@ public final class XmlAnswer {
     }
 
     private void element(Visit visit) throws XMLStreamException {
-        checkDepth();
         attributes(visit);
         Field field = visit.element().text();
         TextRuns text = new TextRuns();
         boolean textRefused = false;
-        for (int event = reader.next(); event != END_ELEMENT; event = reader.next()) {
+        for (int event = next(); event != END_ELEMENT; event = next()) {
             if (event == START_ELEMENT) {
                 if (field != null) {
                     text.cut();
@@ -142,16 +145,27 @@ public final class XmlAnswer {
     private void skip() throws XMLStreamException {
         int open = 1;
         while (open > 0) {
-            checkDepth();
-            int event = reader.next();
+            int event = next();
             open += event == START_ELEMENT ? 1 : event == END_ELEMENT ? -1 : 0;
         }
     }
 
-    private void checkDepth() {
-        if (budget.isTooDeep(reader.getDepth())) {
-            throw budget.tooDeep(faults.here());
+    private int next() throws XMLStreamException {
+        int event = reader.next();
+        if (event == START_ELEMENT) {
+            if (budget.isTooDeep(reader.getDepth())) {
+                throw budget.tooDeep(faults.here());
+            }
+            // For each name in a tag, Woodstox may search all the namespaces in scope.
+            namespaces += reader.getNamespaceCount();
+            if (namespaces >= NAMESPACES_PER_STEP) {
+                budget.spend((1L + reader.getAttributeCount() + reader.getNamespaceCount())
+                        * (namespaces / NAMESPACES_PER_STEP));
+            }
+        } else if (event == END_ELEMENT) {
+            namespaces -= reader.getNamespaceCount();
         }
+        return event;
     }
 
     private int offset() {

@@ -5,6 +5,7 @@ import dev.quintet.diagnostics.Limits;
 import dev.quintet.diagnostics.Result;
 import dev.quintet.diagnostics.Source;
 import dev.quintet.rasl.syntax.Definition;
+import dev.quintet.rasl.syntax.Findings;
 import dev.quintet.rasl.syntax.RaslSyntax;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,7 +22,9 @@ public record Checked(Definition definition, Groups groups, Recursions recursion
         Recursions recursions = new Recursions(definition.items());
         List<Diagnostic> errors = new ArrayList<>(groups.errors());
         errors.addAll(recursions.errors());
-        Duplicates.check(definition.items(), errors);
+        Findings duplicates = new Findings();
+        Duplicates.check(definition.items(), duplicates);
+        errors.addAll(duplicates.list());
         errors.sort(Comparator.comparingInt(error -> error.span().start()));
         return Result.of(new Checked(definition, groups, recursions), errors);
     }

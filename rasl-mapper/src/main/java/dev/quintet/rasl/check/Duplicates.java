@@ -3,6 +3,7 @@ package dev.quintet.rasl.check;
 import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.Span;
 import dev.quintet.diagnostics.Wording;
+import dev.quintet.rasl.syntax.Findings;
 import dev.quintet.rasl.syntax.Item;
 import dev.quintet.rasl.syntax.Name;
 import java.util.HashMap;
@@ -15,7 +16,7 @@ public final class Duplicates {
 
     private Duplicates() {}
 
-    static void check(List<Item> block, List<Diagnostic> errors) {
+    static void check(List<Item> block, Findings errors) {
         Map<String, Span> attributes = new HashMap<>();
         Map<String, Span> elements = new HashMap<>();
         Span text = null;
@@ -43,7 +44,7 @@ public final class Duplicates {
                 .withHint("rename one of them, or use XML");
     }
 
-    private static void declare(String kind, Name name, Map<String, Span> known, List<Diagnostic> errors) {
+    private static void declare(String kind, Name name, Map<String, Span> known, Findings errors) {
         Span first = known.putIfAbsent(name.text(), name.span());
         if (first != null) {
             errors.add(second(kind + " " + Wording.quote(name.text()), name.span(), first));

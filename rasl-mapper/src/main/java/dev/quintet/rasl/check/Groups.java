@@ -3,6 +3,7 @@ package dev.quintet.rasl.check;
 import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.Span;
 import dev.quintet.diagnostics.Wording;
+import dev.quintet.rasl.syntax.Findings;
 import dev.quintet.rasl.syntax.Item;
 import dev.quintet.rasl.syntax.Value;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ public final class Groups {
     private static final String CODE = "rasl/ungrouped-array";
 
     private final IdentityHashMap<Item.Element, List<String>> groups = new IdentityHashMap<>();
-    private final List<Diagnostic> errors = new ArrayList<>();
+    private final Findings errors = new Findings();
 
     /** A variable's path, or the group of an inner repeated element. */
     private record Use(Span span, List<String> path, boolean isGroup) {}
@@ -29,7 +30,7 @@ public final class Groups {
     }
 
     List<Diagnostic> errors() {
-        return errors;
+        return errors.list();
     }
 
     private void collect(List<Item> items, List<Use> uses) {
@@ -40,7 +41,7 @@ public final class Groups {
                 collect(element.items(), uses);
             } else if (item instanceof Item.Element element) {
                 List<Use> inside = new ArrayList<>();
-                int errorsBefore = errors.size();
+                int errorsBefore = errors.errors();
                 collect(element.items(), inside);
                 List<String> group = inside.isEmpty() ? List.of() : group(element, inside, errorsBefore);
                 if (!group.isEmpty()) {
@@ -53,7 +54,7 @@ public final class Groups {
 
     private List<String> group(Item.Element element, List<Use> uses, int errorsBefore) {
         // With a faulty element inside, some paths are unknown, and so the length of this group is too.
-        boolean allKnown = errors.size() == errorsBefore;
+        boolean allKnown = errors.errors() == errorsBefore;
         Use first = uses.get(0);
         int length = first.path().size();
         boolean several = false;

@@ -3,8 +3,8 @@ package dev.quintet.rasl.check;
 import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.Suggestions;
 import dev.quintet.diagnostics.Wording;
+import dev.quintet.rasl.syntax.Findings;
 import dev.quintet.rasl.syntax.Item;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.Optional;
 public final class Recursions {
     private final IdentityHashMap<Item.Recursion, Item.Element> targets = new IdentityHashMap<>();
     private final Map<String, Item.Element> enclosing = new HashMap<>();
-    private final List<Diagnostic> errors = new ArrayList<>();
+    private final Findings errors = new Findings();
     private final Suggestions suggestions = new Suggestions();
 
     public Recursions(List<Item> items) {
@@ -27,7 +27,7 @@ public final class Recursions {
     }
 
     List<Diagnostic> errors() {
-        return errors;
+        return errors.list();
     }
 
     private void resolve(List<Item> items) {

@@ -119,9 +119,11 @@ public final class JsonInput {
             return Diagnostic.error(Faults.BAD_DOCUMENT, source.span(end, end), "the JSON ends before it is complete");
         }
         // What follows these phrases speaks of Jackson's settings, which are not the user's to change.
-        String plain =
-                reason.split(": enable `| \\(for \\w+ starting at| \\(not recognized as| \\(consider enabling", 2)[0]
-                        .replaceFirst(" \\(code \\d+( / 0x\\p{XDigit}+)?\\)", "");
+        String plain = reason
+                .split(
+                        ": enable `| \\(for \\w+ starting at| \\(not recognized as| \\(consider enabling| \\(JSON String|: was expecting \\(",
+                        2)[0]
+                .replaceFirst(" \\(code \\d+( / 0x\\p{XDigit}+)?\\)", "");
         Diagnostic error =
                 Diagnostic.error(Faults.BAD_DOCUMENT, place, "this is not valid JSON: " + Wording.shorten(plain));
         return source.text().stripLeading().startsWith("<") ? error.withHint("it looks like XML") : error;

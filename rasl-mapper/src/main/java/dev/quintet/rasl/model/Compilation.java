@@ -42,8 +42,13 @@ final class Compilation {
         element(
                 definition.root().orElse(new Item.Element(definition.span(), unnamed, false, definition.items())),
                 new Scope(new Shape(), 0));
+        List<Element> all = elements.stream().map(Objects::requireNonNull).toList();
         return new Mapping(
-                elements.stream().map(Objects::requireNonNull).toList(),
+                all,
+                all.stream()
+                        .mapToInt(element -> element.attributes().size())
+                        .max()
+                        .orElseThrow(),
                 definition.root().isPresent(),
                 definition.header().flatMap(Definition.Header::command).map(Name::text),
                 definition.header().map(header -> header.doctype().text()),

@@ -13,12 +13,14 @@ import java.util.Optional;
  * A definition made ready to run.
  *
  * @param elements every element by its number, the root first; a tree refers back to its element by number
+ * @param mostAttributes the number of attributes of the element that has the most
  * @param namesRoot false if the root's name is only the default
  * @param data the form data that the whole definition speaks of
  * @param jsonClashes why the definition cannot be used with JSON, if it cannot
  */
 public record Mapping(
         List<Element> elements,
+        int mostAttributes,
         boolean namesRoot,
         Optional<String> command,
         Optional<String> doctype,

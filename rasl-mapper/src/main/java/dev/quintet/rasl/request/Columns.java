@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.quintet.rasl.model.Field;
 import dev.quintet.rasl.model.Shape;
 import dev.quintet.rasl.run.Budget;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -46,23 +47,33 @@ final class Columns {
                         .map(it -> new Misfit(it, first)));
     }
 
+    /** Returns the table as a list of entries, each of which is made when it is asked for. */
     ArrayNode rows() {
-        ArrayNode rows = JsonNodeFactory.instance.arrayNode(height());
-        for (int position = 0; position < height(); position++) {
-            ObjectNode row = rows.addObject();
-            budget.store(0);
-            for (Column column : columns) {
-                int last = column.keys().size() - 1;
-                budget.spend(last + 1);
-                ObjectNode parent = row;
-                for (String key : column.keys().subList(0, last)) {
-                    budget.store(0);
-                    parent = parent.withObjectProperty(key);
-                }
-                parent.set(column.keys().get(last), column.cells().get(position));
+        return new ArrayNode(JsonNodeFactory.instance, new AbstractList<JsonNode>() {
+            @Override
+            public JsonNode get(int position) {
+                return row(position);
             }
+
+            @Override
+            public int size() {
+                return height();
+            }
+        });
+    }
+
+    private JsonNode row(int position) {
+        ObjectNode row = JsonNodeFactory.instance.objectNode();
+        for (Column column : columns) {
+            int last = column.keys().size() - 1;
+            budget.spend(last + 1);
+            ObjectNode parent = row;
+            for (String key : column.keys().subList(0, last)) {
+                parent = parent.withObjectProperty(key);
+            }
+            parent.set(column.keys().get(last), column.cells().get(position));
         }
-        return rows;
+        return row;
     }
 
     private int height() {

@@ -26,7 +26,7 @@ public final class Budget {
         this.stepsLeft = limits.get(Limit.STEPS);
     }
 
-    public void spend(int steps) {
+    public void spend(long steps) {
         stepsLeft -= steps;
         if (stepsLeft < 0) {
             throw passed(Limit.STEPS, blamed, "the mapping takes too much work");

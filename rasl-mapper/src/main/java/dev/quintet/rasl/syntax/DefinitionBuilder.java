@@ -1,6 +1,5 @@
 package dev.quintet.rasl.syntax;
 
-import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.Limits;
 import dev.quintet.diagnostics.Result;
 import dev.quintet.diagnostics.Span;
@@ -15,17 +14,21 @@ import org.antlr.v4.runtime.Token;
 /** Turns each item into a record as soon as it is parsed, so that no whole tree is kept. */
 final class DefinitionBuilder implements TreeBuilder<RaslParser.FileContext, Definition> {
     private final List<Item> unclaimed = new ArrayList<>();
-    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final Findings diagnostics = new Findings();
+    private final Room room;
     private final ValueBuilder values;
 
     DefinitionBuilder(Limits limits) {
+        this.room = new Room(limits);
         this.values = new ValueBuilder(limits, diagnostics);
     }
 
     @Override
     public boolean take(ParserRuleContext rule) {
         if (rule instanceof RaslParser.ItemContext item) {
-            unclaimed.add(item(item));
+            Item built = item(item);
+            room.take(built);
+            unclaimed.add(built);
             return true;
         }
         return rule instanceof RaslParser.SeparatorContext;
@@ -37,12 +40,13 @@ final class DefinitionBuilder implements TreeBuilder<RaslParser.FileContext, Def
         List<Item> items = List.copyOf(unclaimed);
         RaslParser.HeaderContext header = file.header();
         if (header == null) {
-            return Result.of(new Definition(span, Optional.empty(), items), diagnostics);
+            return Result.of(new Definition(span, Optional.empty(), items), diagnostics.list());
         }
         Optional<Name> command = Optional.ofNullable(header.command).map(DefinitionBuilder::name);
         Item root = new Item.Element(Spans.of(header.root).to(span), name(header.root), false, items);
         Definition.Header names = new Definition.Header(command, name(header.doctype));
-        return Result.of(new Definition(Spans.of(header).to(span), Optional.of(names), List.of(root)), diagnostics);
+        return Result.of(
+                new Definition(Spans.of(header).to(span), Optional.of(names), List.of(root)), diagnostics.list());
     }
 
     private Item item(RaslParser.ItemContext item) {

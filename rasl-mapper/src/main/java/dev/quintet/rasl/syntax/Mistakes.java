@@ -59,6 +59,8 @@ final class Mistakes {
                     + "that has spaces");
         } else if (mismatch.is(RaslLexer.OPEN) && mismatch.expects(RaslLexer.SEMICOLON)) {
             return error.withHint("only an element has a block, and its name has no `:` or `=` in or after it");
+        } else if (mismatch.is(RaslLexer.EQUALS) && mismatch.expects(RaslLexer.SEMICOLON)) {
+            return error.withHint("a name cannot have a `:` in it, and a constant with `=` needs quotes");
         } else if (mismatch.is(RaslLexer.STRAY)) {
             return stray(mismatch, error);
         }

@@ -1,6 +1,5 @@
 package dev.quintet.rasl.syntax;
 
-import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.DiagnosticException;
 import dev.quintet.diagnostics.Limit;
 import dev.quintet.diagnostics.Limits;
@@ -14,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads constants, variables and their defaults. */
 final class ValueBuilder {
     private final Limits limits;
-    private final List<Diagnostic> diagnostics;
+    private final Findings diagnostics;
 
-    ValueBuilder(Limits limits, List<Diagnostic> diagnostics) {
+    ValueBuilder(Limits limits, Findings diagnostics) {
         this.limits = limits;
         this.diagnostics = diagnostics;
     }

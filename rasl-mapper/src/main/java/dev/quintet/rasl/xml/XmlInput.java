@@ -22,12 +22,16 @@ import org.codehaus.stax2.XMLStreamReader2;
 
 /** Woodstox, set up to read nothing but the text that it is given. */
 public final class XmlInput {
-    private static final XMLInputFactory FACTORY = factory();
+    // Woodstox needs a limit here, since it compares each of a tag's namespace declarations with all the others.
+    private static final int MOST_ATTRIBUTES = 1000;
+    private static final XMLInputFactory FACTORY = factory(MOST_ATTRIBUTES);
 
     private XmlInput() {}
 
-    public static XMLStreamReader2 open(Source source) throws XMLStreamException {
-        return (XMLStreamReader2) FACTORY.createXMLStreamReader(characters(source));
+    /** Opens a document in which an element may need as many attributes as given. */
+    public static XMLStreamReader2 open(Source source, int attributes) throws XMLStreamException {
+        XMLInputFactory factory = 2 * attributes <= MOST_ATTRIBUTES ? FACTORY : factory(2 * attributes);
+        return (XMLStreamReader2) factory.createXMLStreamReader(characters(source));
     }
 
     public static Diagnostic malformed(Source source, XMLStreamException failure) {
@@ -54,7 +58,8 @@ public final class XmlInput {
         Diagnostic error = Diagnostic.error(
                 Faults.BAD_DOCUMENT,
                 Places.at(source, location == null ? 0 : location.getCharacterOffset()),
-                "this is not well-formed XML: " + Wording.shorten(reason.replaceFirst(" \\(code \\d+\\)", "")));
+                "this is not well-formed XML: "
+                        + Wording.shorten(reason.replaceFirst(" \\(code \\d+( / 0x\\p{XDigit}+)?\\)", "")));
         return text.stripLeading().startsWith("{") ? error.withHint("if it is JSON, say so with `--from json`") : error;
     }
 
@@ -68,10 +73,11 @@ public final class XmlInput {
         return new StringReader(source.text());
     }
 
-    private static XMLInputFactory factory() {
+    private static XMLInputFactory factory(int mostAttributes) {
         XMLInputFactory factory = new WstxInputFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT, mostAttributes);
         // Otherwise a fault in a text comes later, and as an unchecked exception.
         factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
         // Our limits on size and depth take the place of these, and can be raised.
