@@ -3,8 +3,10 @@ package dev.quintet.server;
 import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.Limits;
 import dev.quintet.sdl.Site;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -15,18 +17,18 @@ final class Edition {
     private static final String ROBOTS_RULE = "ROBOTS_TXT";
     private static final Page NO_ROBOTS = Page.held("User-agent: *\nDisallow: /\n");
 
-    private final List<Site> byLane;
+    private final Map<Lane, Site> byLane = new EnumMap<>(Lane.class);
     private final Set<Diagnostic> reported = ConcurrentHashMap.newKeySet();
 
     Edition(Site site, Limits limits) {
-        byLane = Arrays.stream(Lane.values())
-                .map(lane -> site.withLimits(lane.within(limits)))
-                .toList();
+        for (Lane lane : Lane.values()) {
+            byLane.put(lane, site.withLimits(lane.within(limits)));
+        }
     }
 
     /** Makes a page, or throws the exception for a limit if it outgrows the lane. */
     Page page(String key, Lane lane) {
-        Site site = byLane.get(lane.ordinal());
+        Site site = Objects.requireNonNull(byLane.get(lane));
         return key.equals(ROBOTS_KEY)
                 ? site.startingAt(ROBOTS_RULE).map(it -> make(it, key, lane)).orElse(NO_ROBOTS)
                 : make(site, key, lane);

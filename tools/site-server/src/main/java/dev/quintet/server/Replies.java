@@ -10,6 +10,7 @@ import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.http.PreEncodedHttpField;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.Callback;
 
 /** The statuses and headers of all responses. */
@@ -22,13 +23,13 @@ final class Replies {
     static void page(Exchange exchange, Page page, HttpField type) {
         HttpFields.Mutable headers = exchange.response().getHeaders();
         headers.add(HttpHeader.ETAG, page.tag());
-        headers.add(HttpHeader.CONTENT_LENGTH, page.length());
         if (clientHas(exchange.request(), page.tag())) {
             exchange.response().setStatus(HttpStatus.NOT_MODIFIED_304);
-            exchange.done().succeeded();
+            // Sent as if more might follow, or Jetty would claim that the page's length is 0.
+            exchange.response().write(false, BufferUtil.EMPTY_BUFFER, exchange.done());
             return;
         }
-        headers.add(type);
+        headers.add(type).add(HttpHeader.CONTENT_LENGTH, page.length());
         if (exchange.isHead()) {
             exchange.done().succeeded();
         } else {

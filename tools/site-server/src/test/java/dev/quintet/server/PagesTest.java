@@ -82,7 +82,7 @@ class PagesTest extends ServerFixture {
         for (String known : List.of(tag, "W/" + tag, "\"other\", " + tag, "*")) {
             Reply unchanged = client.ask("GET", "/", "If-None-Match: " + known);
             assertThat(unchanged.status()).as(known).isEqualTo(304);
-            assertThat(unchanged.headers()).containsEntry("ETag", tag);
+            assertThat(unchanged.headers()).containsEntry("ETag", tag).containsOnlyKeys("Date", "ETag");
         }
         assertThat(client.ask("GET", "/other", "If-None-Match: " + tag).status())
                 .isEqualTo(200);
