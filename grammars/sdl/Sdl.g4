@@ -10,8 +10,15 @@ definition
     : secondary=':'? name=NAME (':' selector=NAME)? '=' sequence ('|' sequence)* ';'
     ;
 
+/** It may be empty. */
 sequence
-    : (NAME | LITERAL)*
+    : term*
+    ;
+
+/** A name expands to its rule, or without one to itself and a question mark. */
+term
+    : NAME
+    | LITERAL
     ;
 
 COLON     : ':';

@@ -3,7 +3,9 @@ package dev.quintet.sdl;
 import static dev.quintet.sdl.Rules.site;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.Limits;
+import dev.quintet.diagnostics.Result;
 import dev.quintet.diagnostics.Source;
 import java.io.IOException;
 import java.io.Reader;
@@ -44,6 +46,15 @@ class SiteTest {
         assertThat(site("a:g = 'old'; b = 'other'; a = 'new ' gone;").page("/", drawn))
                 .isEqualTo("new gone?");
         assertThat(drawn).isEmpty();
+    }
+
+    @Test
+    void onlyCheckingWarnsAndItGivesTheSiteToo() {
+        Source source = Source.of("test.sdl", "a = gone;");
+        Result<Site> checked = Sdl.check(source, Limits.standard());
+        assertThat(checked.diagnostics()).map(Diagnostic::code).containsExactly("sdl/undefined-symbol");
+        assertThat(checked.orThrow().page("/")).isEqualTo("gone?");
+        assertThat(Sdl.load(source, Limits.standard()).diagnostics()).isEmpty();
     }
 
     @Test

@@ -10,17 +10,9 @@ public final class Choice {
     /** The first piece of each sequence. */
     final Piece[] sequences;
 
-    /** Whether each sequence is a single piece, as in a list of words. */
-    boolean isPlain = true;
-
-    Choice(int count, Selectors.@Nullable Selector selector) {
-        this.die = Die.of(count);
+    Choice(Die die, Selectors.@Nullable Selector selector) {
+        this.die = die;
         this.selector = selector;
-        this.sequences = new Piece[count];
-    }
-
-    void define(int index, Piece sequence) {
-        sequences[index] = sequence;
-        isPlain &= sequence.next == null;
+        this.sequences = new Piece[die.sides()];
     }
 }

@@ -78,23 +78,24 @@ public final class Expansion {
         while (filled < enough && steps >= 0) {
             filled = piece.write(buffer, filled);
             steps -= piece.steps;
-            Choice rule = piece.rule;
             Piece next = piece.next;
-            if (next == null) {
-                if (unfinished.isEmpty()) {
-                    finished = true;
-                    break;
-                }
-                next = rules.piece(unfinished.pop());
-            } else if (rule != null) {
-                Piece chosen = choose(rule);
-                if (rule.isPlain) {
+            if (piece.rule != null) {
+                Piece chosen = choose(piece.rule);
+                if (chosen.isLastText) {
+                    // Most sequences are one word, which needs no stack.
                     filled = chosen.write(buffer, filled);
                     steps -= chosen.steps;
                 } else {
-                    unfinished.push(next);
+                    unfinished.push(piece);
                     next = chosen;
                 }
+            }
+            while (next == null && !unfinished.isEmpty()) {
+                next = rules.piece(unfinished.pop()).next;
+            }
+            if (next == null) {
+                finished = true;
+                break;
             }
             piece = next;
         }

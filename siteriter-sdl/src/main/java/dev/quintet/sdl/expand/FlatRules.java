@@ -22,21 +22,19 @@ public final class FlatRules {
     private final Map<String, Choice> choices = new HashMap<>();
     private final Map<String, Choice> secondaryStarts = new HashMap<>();
     private final Map<String, Selector> selectors = new HashMap<>();
-    private final ArrayList<Piece> made = new ArrayList<>();
-    private final Piece[] pieces;
+    private final Map<Integer, Die> dice = new HashMap<>();
+    private final List<Piece> made = new ArrayList<>();
+    private final Piece[] pieces; // the same, and quicker to index
     private final Choice defaultStart;
     private final Width width;
 
     public FlatRules(RuleTable table) {
-        boolean narrow = table.inForce().stream().flatMap(Rule::terms).allMatch(term -> Width.isNarrow(term.text()));
+        boolean narrow = table.inForce().stream()
+                .allMatch(rule -> Width.isNarrow(rule.span().text()));
         width = narrow ? Width.NARROW : Width.WIDE;
         List<Choice> declared = table.inForce().stream().map(this::declare).toList();
         for (int number = 0; number < table.size(); number++) {
-            Rule rule = table.rule(number);
-            for (int index = 0; index < rule.sequences().size(); index++) {
-                Piece sequence = chain(rule.name().span(), rule.sequences().get(index));
-                declared.get(number).define(index, sequence);
-            }
+            define(table.rule(number), declared.get(number));
         }
         pieces = made.toArray(Piece[]::new);
         defaultStart = declared.get(RuleTable.DEFAULT_START);
@@ -74,7 +72,7 @@ public final class FlatRules {
         Selector selector = rule.selector()
                 .map(it -> selectors.computeIfAbsent(it.text(), name -> new Selector(name, selectors.size())))
                 .orElse(null);
-        Choice choice = new Choice(rule.sequences().size(), selector);
+        Choice choice = new Choice(dice.computeIfAbsent(rule.sequences().size(), Die::of), selector);
         choices.put(rule.name().text(), choice);
         if (rule.secondaryStart()) {
             secondaryStarts.put(rule.name().text(), choice);
@@ -82,25 +80,36 @@ public final class FlatRules {
         return choice;
     }
 
+    private void define(Rule rule, Choice choice) {
+        Span owner = rule.name().span();
+        Piece empty = null;
+        for (int index = 0; index < choice.sequences.length; index++) {
+            Piece first = chain(owner, rule.sequences().get(index));
+            if (first == null) {
+                empty = empty == null ? add(owner, "", 0, null, null) : empty;
+                first = empty;
+            }
+            choice.sequences[index] = first;
+        }
+    }
+
     /** Works from the end of the sequence, since each piece holds the next. */
-    private Piece chain(Span owner, List<Term> sequence) {
+    private @Nullable Piece chain(Span owner, List<Term> sequence) {
         Piece next = null;
-        Choice rule = null;
         int end = sequence.size();
-        while (true) {
-            int start = end;
+        while (end > 0) {
+            Choice rule = ruleOf(sequence.get(end - 1));
+            int textEnd = rule == null ? end : end - 1;
+            int start = textEnd;
             while (start > 0 && ruleOf(sequence.get(start - 1)) == null) {
                 start--;
             }
             StringBuilder text = new StringBuilder();
-            sequence.subList(start, end).forEach(term -> text.append(term.output()));
-            next = link(owner, text, end - start + (rule == null ? 0 : 1), rule, next);
-            if (start == 0) {
-                return next;
-            }
-            end = start - 1;
-            rule = ruleOf(sequence.get(end));
+            sequence.subList(start, textEnd).forEach(term -> text.append(term.output()));
+            next = link(owner, text, end - start, rule, next);
+            end = start;
         }
+        return next;
     }
 
     private Piece link(Span owner, StringBuilder text, int steps, @Nullable Choice rule, @Nullable Piece next) {

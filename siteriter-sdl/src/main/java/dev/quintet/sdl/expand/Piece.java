@@ -27,10 +27,13 @@ final class Piece {
     /** The rule to expand after the text. */
     final @Nullable Choice rule;
 
-    /** The rest of the sequence, which is there whenever a rule is. */
+    /** The rest of the sequence. */
     final @Nullable Piece next;
 
-    private final int length;
+    /** Whether the sequence ends with this text. */
+    final boolean isLastText;
+
+    private final short length;
     private final long first;
     private final long second;
     private final byte @Nullable [] longText;
@@ -41,8 +44,9 @@ final class Piece {
         this.steps = steps;
         this.rule = rule;
         this.next = next;
+        isLastText = rule == null && next == null;
         byte[] padded = Arrays.copyOf(text, SHORT);
-        length = text.length;
+        length = (short) text.length;
         first = (long) LONGS.get(padded, 0);
         second = (long) LONGS.get(padded, Long.BYTES);
         longText = length > SHORT ? text : null;

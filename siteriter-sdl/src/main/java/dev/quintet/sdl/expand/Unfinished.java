@@ -7,7 +7,7 @@ import dev.quintet.diagnostics.Wording;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** The stack of pieces that wait for a rule to finish. It holds their numbers, which the collector need not trace. */
+/** The stack of pieces that wait for their rule to finish. It holds their numbers, which the collector need not trace. */
 final class Unfinished {
     // Bounds the memory of one page, whatever the steps limit. The sequence under way is one of them.
     private static final int MOST = 5_000_000;

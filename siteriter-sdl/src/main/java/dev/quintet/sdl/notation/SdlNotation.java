@@ -2,6 +2,7 @@ package dev.quintet.sdl.notation;
 
 import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.Limits;
+import dev.quintet.diagnostics.Result;
 import dev.quintet.diagnostics.Source;
 import dev.quintet.diagnostics.Workspace;
 import dev.quintet.diagnostics.notation.Demo;
@@ -9,7 +10,7 @@ import dev.quintet.diagnostics.notation.Explanation;
 import dev.quintet.diagnostics.notation.Index;
 import dev.quintet.diagnostics.notation.Notation;
 import dev.quintet.diagnostics.notation.Parse;
-import dev.quintet.sdl.Sdl;
+import dev.quintet.sdl.check.RuleChecks;
 import dev.quintet.sdl.rules.RuleTable;
 import dev.quintet.sdl.syntax.SdlSyntax;
 import java.util.List;
@@ -44,7 +45,9 @@ public final class SdlNotation implements Notation {
 
     @Override
     public List<Diagnostic> check(Source source, Workspace workspace) {
-        return Sdl.check(source, workspace.limits()).diagnostics();
+        return SdlSyntax.parse(source, workspace.limits())
+                .flatMap(rules -> Result.of(rules, RuleChecks.warnings(new RuleTable(rules))))
+                .diagnostics();
     }
 
     @Override

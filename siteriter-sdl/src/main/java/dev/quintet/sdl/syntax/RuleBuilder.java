@@ -5,34 +5,36 @@ import dev.quintet.diagnostics.Span;
 import dev.quintet.diagnostics.antlr.Spans;
 import dev.quintet.diagnostics.antlr.TreeBuilder;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.tree.TerminalNode;
 
-/** Turns each definition into a {@link Rule} as soon as it is parsed, so that no whole tree is kept. */
+/** Takes each part of a {@link Rule} as soon as it is parsed, so that no tree is kept. */
 final class RuleBuilder implements TreeBuilder<SdlParser.FileContext, List<Rule>> {
     private final List<Rule> rules = new ArrayList<>();
-    private final List<List<Term>> sequences = new ArrayList<>();
-    private final Map<String, String> sharedTexts = new HashMap<>();
+    private IntStream.Builder termBounds = IntStream.builder();
+    private IntStream.Builder sequenceEnds = IntStream.builder();
+    private int terms;
 
     @Override
     public boolean take(ParserRuleContext context) {
-        if (context instanceof SdlParser.SequenceContext sequence) {
-            sequences.add(terms(sequence));
-            return true;
+        if (context instanceof SdlParser.TermContext) {
+            Span span = Spans.of(context.getStart());
+            termBounds.add(span.start()).add(span.end());
+            terms++;
+        } else if (context instanceof SdlParser.SequenceContext) {
+            sequenceEnds.add(terms);
+        } else if (context instanceof SdlParser.DefinitionContext definition) {
+            rules.add(rule(definition));
+            termBounds = IntStream.builder();
+            sequenceEnds = IntStream.builder();
+            terms = 0;
+        } else {
+            return false;
         }
-        if (context instanceof SdlParser.DefinitionContext rule) {
-            Optional<Term.Name> selector = Optional.ofNullable(rule.selector).map(this::name);
-            rules.add(new Rule(
-                    Spans.of(rule), rule.secondary != null, name(rule.name), selector, List.copyOf(sequences)));
-            sequences.clear();
-            return true;
-        }
-        return false;
+        return true;
     }
 
     @Override
@@ -40,25 +42,20 @@ final class RuleBuilder implements TreeBuilder<SdlParser.FileContext, List<Rule>
         return Result.of(List.copyOf(rules));
     }
 
-    private List<Term> terms(SdlParser.SequenceContext sequence) {
-        Term[] terms = new Term[sequence.getChildCount()];
-        for (int i = 0; i < terms.length; i++) {
-            Token token = ((TerminalNode) sequence.getChild(i)).getSymbol();
-            terms[i] = token.getType() == SdlLexer.NAME ? name(token) : literal(token);
-        }
-        return List.of(terms);
+    private Rule rule(SdlParser.DefinitionContext definition) {
+        Span span = Spans.of(definition);
+        return new Rule(
+                span,
+                definition.secondary != null,
+                name(definition.name),
+                Optional.ofNullable(definition.selector).map(RuleBuilder::name),
+                new Sequences(
+                        span.source(),
+                        termBounds.build().toArray(),
+                        sequenceEnds.build().toArray()));
     }
 
-    private Term.Name name(Token token) {
-        return new Term.Name(Spans.of(token), shared(token.getText()));
-    }
-
-    private Term.Literal literal(Token token) {
-        Span span = Spans.of(token);
-        return new Term.Literal(span, shared(span.source().text().substring(span.start() + 1, span.end() - 1)));
-    }
-
-    private String shared(String text) {
-        return sharedTexts.computeIfAbsent(text, first -> first);
+    private static Term.Name name(Token token) {
+        return new Term.Name(Spans.of(token), token.getText());
     }
 }
