@@ -3,8 +3,8 @@ package dev.quintet.rauzy;
 import dev.quintet.rauzy.Difference.Change;
 import dev.quintet.rauzy.Difference.Detail;
 import dev.quintet.rauzy.Difference.Subject;
+import dev.quintet.rauzy.limit.Budget;
 import dev.quintet.rauzy.model.Body;
-import dev.quintet.rauzy.model.Budget;
 import dev.quintet.rauzy.model.Link;
 import dev.quintet.rauzy.model.Linked;
 import dev.quintet.rauzy.model.Part;
@@ -23,8 +23,6 @@ import java.util.function.Function;
 
 /** Walks two models side by side. Two bodies that prove equal are not compared again, so no class is expanded idly. */
 final class Comparison {
-    // Bodies that are remembered take memory, which the limit on steps has to bound as well.
-    private static final int STEPS_PER_BODY = 20;
     private static final int SIZE_OF_A_DIFFERENCE = 64;
 
     private final Budget steps;
@@ -62,6 +60,7 @@ final class Comparison {
     private void part(Bodies holders, String name) {
         Part before = holders.before().part(name);
         Part after = holders.after().part(name);
+        steps.spend(name.length());
         Paths.append(path, name);
         if (before == null || after == null) {
             add(before == null ? Change.ADDED : Change.REMOVED, Subject.OBJECT, path.toString(), Optional.empty());
@@ -74,7 +73,7 @@ final class Comparison {
         details.ofTraits(before.traits(), after.traits()).forEach(it -> add(Subject.OBJECT, path.toString(), it));
         Bodies bodies = new Bodies(before.body(), after.body());
         if (!equal.contains(bodies)) {
-            steps.spend(STEPS_PER_BODY);
+            steps.spend(Details.STEPS_TO_REMEMBER);
             open.push(
                     new Visit(bodies, names(bodies, Body::parts, Part::name).iterator(), path.length(), found.size()));
             names(bodies, Body::links, Link::name).forEach(name -> relation(bodies, name));

@@ -1,11 +1,14 @@
 package dev.quintet.rauzy;
 
+import static dev.quintet.rauzy.syntax.JsonEquality.pairwise;
+
 import dev.quintet.rauzy.Difference.Detail;
 import dev.quintet.rauzy.Difference.Kind;
-import dev.quintet.rauzy.model.Budget;
+import dev.quintet.rauzy.limit.Budget;
 import dev.quintet.rauzy.model.Layer;
 import dev.quintet.rauzy.model.Link;
 import dev.quintet.rauzy.model.Paths;
+import dev.quintet.rauzy.model.Route;
 import dev.quintet.rauzy.model.Traits;
 import dev.quintet.rauzy.syntax.Extension;
 import dev.quintet.rauzy.syntax.JsonEquality;
@@ -18,17 +21,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** Finds the values that differ between two objects or two relations, for a {@link Comparison}. */
 final class Details {
     /** What it costs to sort a name in and look it up on both sides. */
     static final int STEPS_PER_NAME = 10;
 
+    // What is remembered takes memory, which the limit on steps has to bound as well.
+    static final int STEPS_TO_REMEMBER = 20;
+
     private final Budget steps;
+    private final Map<List<Layer<?>>, Boolean> twins = new HashMap<>();
     private final Map<List<Traits>, List<Detail>> known = new HashMap<>();
 
     Details(Budget steps) {
@@ -51,8 +58,8 @@ final class Details {
 
     List<Detail> ofRelations(CharSequence holder, Link before, Link after) {
         List<Detail> found = new ArrayList<>();
-        ends(Key.FROM, holder, paths(before.from()), paths(after.from())).ifPresent(found::add);
-        ends(Key.TO, holder, paths(before.to()), paths(after.to())).ifPresent(found::add);
+        ends(Key.FROM, holder, before.from(), after.from()).ifPresent(found::add);
+        ends(Key.TO, holder, before.to(), after.to()).ifPresent(found::add);
         if (before.isDirectional() != after.isDirectional()) {
             found.add(member(
                     Key.DIRECTIONAL, String.valueOf(before.isDirectional()), String.valueOf(after.isDirectional())));
@@ -63,6 +70,9 @@ final class Details {
 
     private <V extends Keyed> List<Detail> compare(
             Kind kind, Layer<V> before, Layer<V> after, BiPredicate<V, V> same, Function<V, String> json) {
+        if (areTwins(before, after, same)) {
+            return List.of();
+        }
         Map<String, Layer.Entry<V>> these = before.all();
         Map<String, Layer.Entry<V>> those = after.all();
         SortedSet<String> keys = new TreeSet<>(these.keySet());
@@ -87,32 +97,52 @@ final class Details {
         return JsonEquality.same(a.values(), b.values());
     }
 
-    private List<String> paths(List<Link.End> ends) {
-        List<String> paths = new ArrayList<>();
-        for (Link.End end : ends) {
-            String path = Paths.of(end.route().steps());
-            steps.spend(path.length());
-            paths.add(path);
+    /** Tells whether two chains of layers are written alike, which spares adding up what each hands down. */
+    private <V extends Keyed> boolean areTwins(Layer<V> before, Layer<V> after, BiPredicate<V, V> same) {
+        List<List<Layer<?>>> passed = new ArrayList<>();
+        Boolean verdict = null;
+        for (Layer<V> a = before, b = after; verdict == null; a = a.base(), b = b.base()) {
+            if (a == null || b == null) {
+                verdict = a == null && b == null;
+                break;
+            }
+            List<Layer<?>> pair = List.of(a, b);
+            verdict = twins.get(pair);
+            if (verdict == null) {
+                steps.spend((long) STEPS_TO_REMEMBER + a.own().size());
+                passed.add(pair);
+                verdict = pairwise(a.own(), b.own(), same.and((x, y) -> x.key().equals(y.key()))) ? null : false;
+            }
         }
-        return paths;
+        boolean result = verdict;
+        passed.forEach(pair -> twins.put(pair, result));
+        return result;
     }
 
-    private Optional<Detail> ends(Key key, CharSequence holder, List<String> before, List<String> after) {
-        if (before.equals(after)) {
-            return Optional.empty();
-        }
-        steps.spend((long) holder.length() * (before.size() + after.size()));
-        return Optional.of(member(key, asJson(holder, before), asJson(holder, after)));
+    private Optional<Detail> ends(Key key, CharSequence holder, List<Link.End> before, List<Link.End> after) {
+        return pairwise(before, after, (a, b) -> same(a.route(), b.route()))
+                ? Optional.empty()
+                : Optional.of(member(key, asJson(holder, before), asJson(holder, after)));
+    }
+
+    private boolean same(Route a, Route b) {
+        steps.spend(Math.max(a.length(), b.length()));
+        return pairwise(a.steps(), b.steps(), (x, y) -> x.name().equals(y.name()));
     }
 
     private static Detail member(Key key, String before, String after) {
         return new Detail(Kind.MEMBER, key.word(), Optional.of(before), Optional.of(after));
     }
 
-    private static String asJson(CharSequence holder, List<String> paths) {
-        return paths.stream()
-                .map(path -> JsonText.quote(holder.isEmpty() ? path : holder + "/" + path))
-                .collect(Collectors.joining(", ", "[", "]"));
+    private String asJson(CharSequence holder, List<Link.End> ends) {
+        StringJoiner json = new StringJoiner(", ", "[", "]");
+        for (Link.End end : ends) {
+            String path = (holder.isEmpty() ? "" : holder + "/")
+                    + Paths.of(end.route().steps());
+            steps.spend(path.length());
+            json.add(JsonText.quote(path));
+        }
+        return json.toString();
     }
 
     /** The values of a repeated key show as an array. */

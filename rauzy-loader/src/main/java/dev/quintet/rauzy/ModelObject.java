@@ -3,7 +3,7 @@ package dev.quintet.rauzy;
 import dev.quintet.diagnostics.Span;
 import dev.quintet.rauzy.expand.Matching;
 import dev.quintet.rauzy.expand.Walk;
-import dev.quintet.rauzy.model.Budget;
+import dev.quintet.rauzy.limit.Budget;
 import dev.quintet.rauzy.model.Linked;
 import dev.quintet.rauzy.model.Match;
 import dev.quintet.rauzy.model.NameSearch;

@@ -9,6 +9,7 @@ import dev.quintet.rauzy.check.Loader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Loads Rauzy models and libraries.
@@ -49,7 +50,7 @@ public final class Rauzy {
 
     /** Loads a model whose library comes from the caller, and touches no file. */
     public static Result<Model> load(Source source, Limits limits, LibraryResolver libraries) {
-        return new Loader(source, limits, path -> libraries.resolve(path.text()))
+        return new Loader(source, limits, path -> Objects.requireNonNull(libraries.resolve(path.text())))
                 .model()
                 .result()
                 .map(Model::new);

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class LargeModelTest {
     private static final int CHAIN = 10_000;
     private static final Limits LINEAR =
-            Limits.standard().with(Limit.STEPS, 200L * CHAIN).with(Limit.OUTPUT, 16_000_000);
+            Limits.standard().with(Limit.STEPS, 600L * CHAIN).with(Limit.OUTPUT, 16_000_000);
     private static final ObjectDefinition LEAF = object().build();
 
     @Test
@@ -79,6 +79,58 @@ class LargeModelTest {
     }
 
     @Test
+    void aChainOfDoublingClassesThatNameTheirOwnParts() {
+        Result<Model> result = chain(
+                CHAIN,
+                i -> object().object("l" + i, instance("C" + (i + 1)))
+                        .object("r" + i, instance("C" + (i + 1)))
+                        .relation("r", relation("l" + i, "r" + i))
+                        .build());
+        assertThat(result.diagnostics()).isEmpty();
+    }
+
+    @Test
+    void twoHoldersThatNameThePartsOfManyClasses() {
+        Library.Builder library = Library.builder();
+        ObjectDefinition.Builder holder = object();
+        for (int i = 0; i < CHAIN; i++) {
+            library.object("C" + i, object().object("p" + i, LEAF).build());
+            holder.object("o" + i, instance("C" + i)).relation("r" + i, relation("p" + i, "o" + i));
+        }
+        ObjectDefinition root = object().library("lib")
+                .object("a", holder.build())
+                .object("b", holder.build())
+                .build();
+        Model model = Model.of(root, library.build(), LINEAR).orThrow();
+        assertThat(model.object("b")
+                        .orElseThrow()
+                        .relations()
+                        .get(77)
+                        .from()
+                        .get(0)
+                        .path())
+                .isEqualTo("b/o77/p77");
+    }
+
+    @Test
+    void manyInstancesOfALongChainAreComparedWithoutAddingItUp() {
+        Model one = chain(
+                        CHAIN,
+                        i -> object().extending("C" + (i + 1))
+                                .property("p" + i, "v")
+                                .build())
+                .orThrow();
+        ObjectDefinition.Builder root = one.definition().toBuilder();
+        for (int i = 0; i < CHAIN; i++) {
+            root.object("o" + i, instance("C" + i));
+        }
+        Model before = Model.of(root.build(), one.library(), LINEAR).orThrow();
+        Model after = Model.of(root.build().edit("o5", it -> it.property("p9", "w")), one.library())
+                .orThrow();
+        assertThat(before.diff(after)).extracting(Difference::path).containsExactly("o5");
+    }
+
+    @Test
     void aLongRingIsOneShortError() {
         Result<Model> result = chain(CHAIN, i -> instance("C" + (i + 1) % CHAIN));
         assertThat(codes(result.diagnostics())).containsExactly("rauzy/cyclic-dependency");
@@ -115,6 +167,14 @@ class LargeModelTest {
                 "");
         assertThat(result.diagnostics()).hasSize(100_000);
         assertThat(result.diagnostics().get(99_999).related().get(0).message()).startsWith("7 more");
+    }
+
+    @Test
+    void moreNamesThanTheStepsAllowAreRefused() {
+        ObjectDefinition root = object().object("a", LEAF).property("k", "v").build();
+        Limits few = Limits.standard().with(Limit.STEPS, 100);
+        assertThat(codes(Model.of(root, Library.builder().build(), few).diagnostics()))
+                .containsExactly("limit/steps");
     }
 
     /** Makes classes C0 and up, with a last one that holds a leaf, and a model with one instance of C0. */

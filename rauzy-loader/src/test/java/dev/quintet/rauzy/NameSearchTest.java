@@ -25,10 +25,18 @@ class NameSearchTest {
     @Property(tries = 300, seed = "6")
     void theTwoNearestAreThoseOfTheExpandedModel(@ForAll long seed, @ForAll boolean innerFirst) {
         RandomModel model = new RandomModel(seed);
+        ObjectDefinition root = crowded(model.root(), new Random(seed));
+        Library library = model.library().toBuilder()
+                .object(
+                        "Filler",
+                        Models.object()
+                                .object("filling", Models.object().build())
+                                .build())
+                .build();
         Linked linked = new Loader(
-                        Source.of("model", model.root().toJson()),
+                        Source.of("model", root.toJson()),
                         Limits.standard(),
-                        path -> Source.of("library", model.library().toJson()))
+                        path -> Source.of("library", library.toJson()))
                 .model()
                 .result()
                 .orThrow();
@@ -53,6 +61,16 @@ class NameSearchTest {
                         .isEqualTo(expected.stream().limit(2).map(List::size).toList());
             }
         }
+    }
+
+    /** Adds enough instances to some holders that it pays to climb from the name. */
+    private static ObjectDefinition crowded(ObjectDefinition object, Random random) {
+        ObjectDefinition.Builder more = object.toBuilder();
+        object.objects().forEach((name, inner) -> more.object(name, crowded(inner, random)));
+        for (int i = object.objects().isEmpty() ? 0 : 200 * random.nextInt(2); i > 0; i--) {
+            more.object("filler" + i, Models.instance("Filler"));
+        }
+        return more.build();
     }
 
     /** Returns the way to every descendant, the shortest first. */

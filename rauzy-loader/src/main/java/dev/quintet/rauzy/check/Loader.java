@@ -2,11 +2,13 @@ package dev.quintet.rauzy.check;
 
 import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.DiagnosticException;
+import dev.quintet.diagnostics.Limit;
 import dev.quintet.diagnostics.Limits;
 import dev.quintet.diagnostics.Result;
 import dev.quintet.diagnostics.Source;
 import dev.quintet.diagnostics.Wording;
 import dev.quintet.diagnostics.Workspace;
+import dev.quintet.rauzy.limit.Budget;
 import dev.quintet.rauzy.model.Linked;
 import dev.quintet.rauzy.syntax.Declarations;
 import dev.quintet.rauzy.syntax.Findings;
@@ -18,8 +20,10 @@ import dev.quintet.rauzy.syntax.Nature;
 import dev.quintet.rauzy.syntax.ObjectSyntax;
 import dev.quintet.rauzy.syntax.RauzySyntax;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -99,20 +103,33 @@ public final class Loader {
     }
 
     private Outcome asLibrary(Json root) {
-        Findings findings = new Findings();
-        return link(null, source, new Declarations(findings).library(root), findings);
+        return attempt((reader, findings) -> link(null, source, reader.library(root), findings));
     }
 
     private Outcome asModel(Json root) {
+        return attempt((reader, findings) -> {
+            ObjectSyntax model = reader.model(root);
+            Name path = model.library();
+            Source file = path == null ? null : find(path, findings);
+            if (file != null) {
+                return link(model, file, read(file, reader, findings), findings);
+            }
+            boolean wanted = path != null || model.refused().contains(Key.LIBRARY);
+            return link(model, null, wanted ? LibrarySyntax.UNREADABLE : LibrarySyntax.NONE, findings);
+        });
+    }
+
+    private Outcome attempt(BiFunction<Declarations, Findings, Linked> stages) {
         Findings findings = new Findings();
-        ObjectSyntax model = new Declarations(findings).model(root);
-        Name path = model.library();
-        if (path == null) {
-            boolean refused = model.refused().contains(Key.LIBRARY);
-            return link(model, null, refused ? LibrarySyntax.UNREADABLE : LibrarySyntax.NONE, findings);
+        Budget steps = new Budget(limits, Limit.STEPS, source.unplaced(), "the model declares too many names");
+        try {
+            Linked linked = stages.apply(new Declarations(findings, steps), findings);
+            return new Outcome(Optional.of(linked), findings.inOrder(source));
+        } catch (DiagnosticException pastALimit) {
+            List<Diagnostic> all = new ArrayList<>(findings.inOrder(source));
+            all.addAll(pastALimit.diagnostics());
+            return new Outcome(Optional.empty(), all);
         }
-        Source file = find(path, findings);
-        return link(model, file, file == null ? LibrarySyntax.UNREADABLE : read(file, findings), findings);
     }
 
     private @Nullable Source find(Name name, Findings findings) {
@@ -132,20 +149,16 @@ public final class Loader {
         }
     }
 
-    private LibrarySyntax read(Source file, Findings findings) {
+    private LibrarySyntax read(Source file, Declarations reader, Findings findings) {
         Result<Json> parsed = RauzySyntax.parse(file, limits);
         parsed.diagnostics().forEach(findings::add);
-        return parsed.value().map(new Declarations(findings)::library).orElse(LibrarySyntax.UNREADABLE);
+        return parsed.value().map(reader::library).orElse(LibrarySyntax.UNREADABLE);
     }
 
-    private Outcome link(
+    private Linked link(
             @Nullable ObjectSyntax model, @Nullable Source librarySource, LibrarySyntax library, Findings findings) {
         Linked linked = new Linker(library, findings).link(source, model, librarySource, limits);
-        try {
-            EndResolver.resolve(linked, findings);
-        } catch (DiagnosticException tooMuchWork) {
-            tooMuchWork.diagnostics().forEach(findings::add);
-        }
-        return new Outcome(Optional.of(linked), findings.inOrder(source));
+        EndResolver.resolve(linked, findings);
+        return linked;
     }
 }

@@ -4,7 +4,7 @@ import dev.quintet.diagnostics.notation.Diagram;
 import dev.quintet.diagnostics.notation.Diagram.Edge;
 import dev.quintet.diagnostics.notation.Diagram.Node;
 import dev.quintet.diagnostics.notation.Diagram.Style;
-import dev.quintet.rauzy.model.Budget;
+import dev.quintet.rauzy.limit.Budget;
 import dev.quintet.rauzy.model.Linked;
 import dev.quintet.rauzy.model.Part;
 import dev.quintet.rauzy.syntax.Declaration;

@@ -1,7 +1,7 @@
 package dev.quintet.rauzy.expand;
 
+import dev.quintet.rauzy.limit.Budget;
 import dev.quintet.rauzy.model.Body;
-import dev.quintet.rauzy.model.Budget;
 import dev.quintet.rauzy.model.Part;
 import dev.quintet.rauzy.model.Route;
 import java.util.List;

@@ -22,7 +22,7 @@ public final class Body {
     int end;
     int lowestReached;
     int level;
-    boolean reused;
+    List<Part> repeats = List.of();
 
     /** Makes a body, which is in doubt if an error hides some of its parts or their descendants. */
     public Body(List<Part> parts, List<Link> links, boolean inDoubt) {

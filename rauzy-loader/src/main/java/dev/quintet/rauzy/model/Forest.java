@@ -38,13 +38,14 @@ public final class Forest {
             }
         }
         byName = new HashMap<>(2 * parts.size());
-        boolean[] behindRepeat = new boolean[parts.size()];
         for (Part part : parts) {
             Part above = part.above;
-            behindRepeat[part.position] = above != null && (above.body().reused || behindRepeat[above.position]);
+            if (above != null) {
+                part.repeatedAbove = above.body().repeats.isEmpty() ? above.repeatedAbove : above;
+            }
             Namesakes namesakes = byName.computeIfAbsent(part.name(), name -> new Namesakes());
             namesakes.parts.add(part);
-            namesakes.behindRepeat |= behindRepeat[part.position];
+            namesakes.behindRepeat |= part.repeatedAbove != null;
         }
     }
 
@@ -91,10 +92,18 @@ public final class Forest {
             if (!isLaidOut(part.body())) {
                 open.push(begin(part, part.body(), part.level + 1));
             } else if (!part.body().parts().isEmpty()) {
-                part.body().reused = true;
-                repeats.add(part);
+                addRepeat(part);
             }
         }
+    }
+
+    private void addRepeat(Part part) {
+        Body body = part.body();
+        if (body.repeats.isEmpty()) {
+            body.repeats = new ArrayList<>();
+        }
+        body.repeats.add(part);
+        repeats.add(part);
     }
 
     private Visit begin(@Nullable Part owner, Body body, int level) {

@@ -3,6 +3,7 @@ package dev.quintet.rauzy.model;
 import dev.quintet.diagnostics.Limit;
 import dev.quintet.diagnostics.Limits;
 import dev.quintet.diagnostics.Source;
+import dev.quintet.rauzy.limit.Budget;
 import dev.quintet.rauzy.syntax.Declaration;
 import dev.quintet.rauzy.syntax.LibrarySyntax;
 import java.util.List;

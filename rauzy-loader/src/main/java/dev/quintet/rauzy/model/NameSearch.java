@@ -1,5 +1,6 @@
 package dev.quintet.rauzy.model;
 
+import dev.quintet.rauzy.limit.Budget;
 import dev.quintet.rauzy.model.Forest.Namesakes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ public final class NameSearch {
             return Match.NONE;
         }
         if (!namesakes.behindRepeat || !holdsRepeats(holder)) {
-            List<Part> inside = between(namesakes.parts, holder.first, holder.end);
+            List<Part> inside = Positions.between(namesakes.parts, holder.first, holder.end);
             if (inside.size() <= 1) {
                 return inside.isEmpty() ? Match.NONE : new Match(route(holder, inside.get(0)), null);
             }
@@ -108,8 +109,10 @@ public final class NameSearch {
         }
 
         private void look(int from, int to) {
-            List<Part> found = between(namesakes.parts, from, to);
-            List<Part> repeats = namesakes.behindRepeat ? between(forest.repeats(), from, to) : List.of();
+            List<Part> found = Positions.between(namesakes.parts, from, to);
+            List<Part> repeats = namesakes.behindRepeat
+                    ? Climb.narrow(Positions.between(forest.repeats(), from, to), body, namesakes.parts, steps)
+                    : List.of();
             steps.spend(1L + found.size() + repeats.size());
             found.forEach(part -> match = match.with(route(body, part)));
             for (Part repeat : repeats) {
@@ -139,36 +142,14 @@ public final class NameSearch {
     }
 
     private boolean holdsRepeats(Body body) {
-        return anyBetween(forest.repeats(), body.first, body.end);
+        return Positions.anyBetween(forest.repeats(), body.first, body.end);
     }
 
     private static boolean mayReach(Body body, Namesakes namesakes) {
-        return anyBetween(namesakes.parts, body.lowestReached, body.end);
+        return Positions.anyBetween(namesakes.parts, body.lowestReached, body.end);
     }
 
     private static Route route(Body holder, Part descendant) {
         return new Route(descendant, descendant.level - holder.level + 1, null);
-    }
-
-    private static boolean anyBetween(List<Part> sorted, int from, int to) {
-        int index = firstFrom(sorted, from);
-        return index < sorted.size() && sorted.get(index).position < to;
-    }
-
-    private static List<Part> between(List<Part> sorted, int from, int to) {
-        return sorted.subList(firstFrom(sorted, from), firstFrom(sorted, to));
-    }
-
-    private static int firstFrom(List<Part> sorted, int position) {
-        int low = 0;
-        for (int high = sorted.size(); low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (sorted.get(middle).position < position) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 }

@@ -20,6 +20,10 @@ public final class Part {
     @Nullable
     Part above;
 
+    /** The nearest part above whose body is also repeated elsewhere. */
+    @Nullable
+    Part repeatedAbove;
+
     public Part(ObjectSyntax syntax, @Nullable Part base, Traits traits, Body body) {
         this.syntax = syntax;
         this.base = base;

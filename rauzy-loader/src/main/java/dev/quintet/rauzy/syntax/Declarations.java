@@ -1,5 +1,6 @@
 package dev.quintet.rauzy.syntax;
 
+import dev.quintet.rauzy.limit.Budget;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,18 +10,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads JSON as a model or a library, and reports all that can be told without looking a name up. */
 public final class Declarations {
-    private final Findings findings;
+    // A few bytes of text can declare what takes hundreds to hold. These prices keep the default within a 1 GiB heap.
+    static final int STEPS_PER_NAME = 60;
+    private static final int STEPS_PER_END = 25;
 
-    public Declarations(Findings findings) {
+    private final Findings findings;
+    private final Budget steps;
+
+    public Declarations(Findings findings, Budget steps) {
         this.findings = findings;
+        this.steps = steps;
     }
 
     public ObjectSyntax model(Json root) {
-        return object(new Name("", root.head()), root, true);
+        return object(Name.ofRoot(root), root, true);
     }
 
     public LibrarySyntax library(Json root) {
-        Members members = new Members(new Name("", root.head()), root, Nature.LIBRARY, findings);
+        Members members = new Members(Name.ofRoot(root), root, Nature.LIBRARY, findings, steps);
         List<RelationSyntax> relations =
                 table(members, Key.RELATIONS, "relation class", (name, json) -> relation(name, json, true));
         List<ObjectSyntax> objects = table(members, Key.OBJECTS, "class", (name, json) -> object(name, json, false));
@@ -41,7 +48,7 @@ public final class Declarations {
     }
 
     private ObjectSyntax object(Name name, Json json, boolean isRoot) {
-        Members members = new Members(name, json, Nature.OBJECT, findings);
+        Members members = new Members(name, json, Nature.OBJECT, findings, steps);
         Name base = string(members, Key.EXTENDS);
         Name library = string(members, Key.LIBRARY);
         if (library != null && !isRoot) {
@@ -69,7 +76,7 @@ public final class Declarations {
     }
 
     private RelationSyntax relation(Name name, Json json, boolean isClass) {
-        Members members = new Members(name, json, Nature.RELATION, findings);
+        Members members = new Members(name, json, Nature.RELATION, findings, steps);
         Name base = string(members, Key.EXTENDS);
         List<Name> from = ends(members, Key.FROM, isClass);
         List<Name> to = ends(members, Key.TO, isClass);
@@ -84,8 +91,10 @@ public final class Declarations {
         if (array == null) {
             return List.of();
         }
-        List<Name> ends = new ArrayList<>(1);
-        for (Json end : array.elements()) {
+        List<Json> elements = array.elements();
+        steps.spend((long) STEPS_PER_END * elements.size());
+        List<Name> ends = new ArrayList<>(elements.size());
+        for (Json end : elements) {
             if (end.type() != Json.Type.STRING) {
                 findings.add(ShapeErrors.wrongType("an end of a relation", end, Json.Type.STRING));
             } else if (end.isEmpty()) {
@@ -123,9 +132,11 @@ public final class Declarations {
         if (table == null) {
             return List.of();
         }
-        List<T> entries = new ArrayList<>();
-        Map<String, Name> seen = new HashMap<>();
-        for (Json.Member member : table.members()) {
+        List<Json.Member> written = table.members();
+        steps.spend((long) STEPS_PER_NAME * written.size());
+        List<T> entries = new ArrayList<>(written.size());
+        Map<String, Name> seen = new HashMap<>(2 * written.size());
+        for (Json.Member member : written) {
             Name name = member.key();
             if (name.text().isEmpty()) {
                 findings.add(ShapeErrors.emptyName(kind, name));

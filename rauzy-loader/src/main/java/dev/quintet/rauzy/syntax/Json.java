@@ -90,7 +90,7 @@ public final class Json {
     }
 
     Name name() {
-        return new Name(string(), span());
+        return new Name(string(), tape.source(), tape.start(entry), tape.end(entry));
     }
 
     boolean isTrue() {

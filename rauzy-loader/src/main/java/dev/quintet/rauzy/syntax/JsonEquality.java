@@ -67,7 +67,8 @@ public final class JsonEquality {
         }
     }
 
-    private static <T> boolean pairwise(List<T> these, List<T> those, BiPredicate<T, T> same) {
+    /** Tells whether two lists have the same length, and items that are the same one by one. */
+    public static <T> boolean pairwise(List<T> these, List<T> those, BiPredicate<T, T> same) {
         boolean equal = these.size() == those.size();
         for (int i = 0; equal && i < these.size(); i++) {
             equal = same.test(these.get(i), those.get(i));

@@ -2,6 +2,7 @@ package dev.quintet.rauzy.syntax;
 
 import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.Span;
+import dev.quintet.rauzy.limit.Budget;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -16,15 +17,17 @@ final class Members {
     private final Name owner;
     private final Nature nature;
     private final Findings findings;
+    private final Budget steps;
     private final Map<Key, Json.Member> known = new EnumMap<>(Key.class);
     private @Nullable Map<String, List<String>> unknown;
     private Set<Key> refused = Set.of();
     private boolean foreign;
 
-    Members(Name owner, Json json, Nature nature, Findings findings) {
+    Members(Name owner, Json json, Nature nature, Findings findings, Budget steps) {
         this.owner = owner;
         this.nature = nature;
         this.findings = findings;
+        this.steps = steps;
         if (json.type() == Json.Type.OBJECT) {
             json.members().forEach(this::sort);
             checkNature();
@@ -92,6 +95,7 @@ final class Members {
     private void sort(Json.Member member) {
         Key key = nature.key(member.key().text());
         if (key == null) {
+            steps.spend(Declarations.STEPS_PER_NAME);
             unknown = unknown == null ? new LinkedHashMap<>() : unknown;
             unknown.computeIfAbsent(member.key().text(), name -> new ArrayList<>(1))
                     .add(JsonText.compact(member.value().span().text()));

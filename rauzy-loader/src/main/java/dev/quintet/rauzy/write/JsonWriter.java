@@ -4,7 +4,7 @@ import dev.quintet.diagnostics.DiagnosticException;
 import dev.quintet.diagnostics.Limit;
 import dev.quintet.diagnostics.Limits;
 import dev.quintet.diagnostics.Span;
-import dev.quintet.rauzy.model.Budget;
+import dev.quintet.rauzy.limit.Budget;
 import dev.quintet.rauzy.syntax.Extension;
 import dev.quintet.rauzy.syntax.JsonText;
 import dev.quintet.rauzy.syntax.Key;

@@ -1,4 +1,4 @@
-package dev.quintet.rauzy.model;
+package dev.quintet.rauzy.limit;
 
 import dev.quintet.diagnostics.DiagnosticException;
 import dev.quintet.diagnostics.Limit;
