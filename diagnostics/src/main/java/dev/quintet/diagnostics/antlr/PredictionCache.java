@@ -3,7 +3,7 @@ package dev.quintet.diagnostics.antlr;
 import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.atn.ATN;
-import org.antlr.v4.runtime.atn.LexerATNSimulator;
+import org.antlr.v4.runtime.atn.ATNType;
 import org.antlr.v4.runtime.atn.ParserATNSimulator;
 import org.antlr.v4.runtime.atn.PredictionContextCache;
 import org.antlr.v4.runtime.dfa.DFA;
@@ -20,7 +20,7 @@ final class PredictionCache {
 
     void install(Lexer lexer) {
         Generation cache = generation(lexer.getATN());
-        lexer.setInterpreter(new LexerATNSimulator(lexer, lexer.getATN(), cache.decisions, cache.contexts));
+        lexer.setInterpreter(new WideLexerSimulator(lexer, cache.decisions, cache.contexts, cache.runStarts));
     }
 
     void install(Parser parser) {
@@ -39,9 +39,11 @@ final class PredictionCache {
 
     private static final class Generation {
         final DFA[] decisions;
+        final int[] runStarts;
         final PredictionContextCache contexts = new PredictionContextCache();
 
         Generation(ATN atn) {
+            runStarts = atn.grammarType == ATNType.LEXER ? WideLexerSimulator.runStarts(atn) : new int[0];
             decisions = new DFA[atn.getNumberOfDecisions()];
             for (int i = 0; i < decisions.length; i++) {
                 decisions[i] = new DFA(atn.getDecisionState(i), i);

@@ -14,7 +14,7 @@ LPAREN    : '(';
 RPAREN    : ')';
 LBRACKET  : '[';
 RBRACKET  : ']';
-NAME      : [a-z]+;
+NAME      : [a-z\u03B1-\u03C9\u{10428}]+;
 STRING    : '"' ~["\r\n]* '"';
 UNCLOSED  : '"' ~["\r\n]*;
 COMMENT   : '#' ~[\r\n]* -> channel(HIDDEN);

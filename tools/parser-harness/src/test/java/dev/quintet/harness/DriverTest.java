@@ -10,6 +10,7 @@ import dev.quintet.diagnostics.antlr.TreeBuilder;
 import dev.quintet.diagnostics.notation.Parse;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.junit.jupiter.api.Test;
 
@@ -38,6 +39,20 @@ class DriverTest {
                 .containsExactly("let KEYWORD", "= PUNCTUATION", "x NAME", "; PUNCTUATION", "# note COMMENT");
         assertThat(parse.tree().orElseThrow().name()).isEqualTo("file");
         assertThat(parse.diagnostics()).hasSize(1);
+    }
+
+    @Test
+    void whatTheLexerLearnsOfOneWideCharacterHoldsOnlyForItsLike() {
+        // Each letter of a name stands between two code points that are not, and all of it is read twice.
+        String once = "αωΰαϊω" + Character.toString(0x10428) + Character.toString(0x10429);
+        Parse parse = new ToyNotation().parse(Source.of("a", once + once), Limits.standard());
+
+        List<String> tokens =
+                List.of("αω", "ΰ", "α", "ϊ", "ω" + Character.toString(0x10428), Character.toString(0x10429));
+        assertThat(parse.tokens())
+                .extracting(token -> token.span().text())
+                .containsExactlyElementsOf(
+                        Stream.of(tokens, tokens).flatMap(List::stream).toList());
     }
 
     @Test
