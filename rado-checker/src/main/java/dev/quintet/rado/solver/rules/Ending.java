@@ -1,0 +1,9 @@
+package dev.quintet.rado.solver.rules;
+
+/** Whether a rule ends the game, and how. */
+public enum Ending {
+    NONE,
+    VICTORY,
+    FAILURE,
+    PANIC
+}

@@ -1,0 +1,130 @@
+package dev.quintet.rado.solver.search;
+
+import dev.quintet.rado.solver.rules.Board;
+import dev.quintet.rado.solver.rules.Change;
+import dev.quintet.rado.solver.term.Comparison;
+import dev.quintet.rado.solver.term.Range;
+import dev.quintet.rado.solver.term.Term;
+import dev.quintet.rado.solver.term.Valuation;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** How a game writes each slot, from a given start. */
+public final class Habits {
+    private final long[] start;
+    private final Range[] ranges;
+    private final @Nullable Change[] firstWrite;
+    private final boolean[] varied;
+    private final boolean[] unevenBundles;
+    private final int[] writeCount;
+    private final boolean[] overwritten;
+    private final Buckets writers;
+
+    Habits(Board board, Valuation values) {
+        int slots = values.size();
+        start = values.toArray();
+        ranges = new Range[slots];
+        Arrays.setAll(ranges, slot -> Range.of(start[slot]));
+        firstWrite = new Change[slots];
+        varied = new boolean[slots];
+        unevenBundles = new boolean[slots];
+        writeCount = new int[slots];
+        overwritten = new boolean[slots];
+        writers = new Buckets(slots);
+        for (int rule : board.eventfulRules()) {
+            for (Change change : board.rule(rule).changes()) {
+                writers.add(change.slot(), rule);
+                note(change);
+            }
+        }
+    }
+
+    public long start(int slot) {
+        return start[slot];
+    }
+
+    /** Returns bounds on every value that the slot can take. */
+    public Range range(int slot) {
+        return ranges[slot];
+    }
+
+    /** Tells whether the slot can change once only: every write sets the same constant, and it starts at another. */
+    public boolean isFlag(int slot) {
+        Change write = firstWrite[slot];
+        return write != null
+                && write.kind() == Change.Kind.SET
+                && !varied[slot]
+                && write.amount() != start[slot]
+                && ranges[slot].isFinite();
+    }
+
+    /** Returns the value that a flag is set to. */
+    public long done(int flag) {
+        return Objects.requireNonNull(firstWrite[flag]).amount();
+    }
+
+    /** Tells whether setting a flag for the first time always comes with the same bundle. */
+    boolean hasOneBundle(int slot) {
+        return isFlag(slot) && !unevenBundles[slot];
+    }
+
+    List<Change> bundle(int flag) {
+        return Objects.requireNonNull(firstWrite[flag]).bundle();
+    }
+
+    /** Tells whether every write adds a constant, so that the writes commute. */
+    public boolean isCounter(int slot) {
+        return !overwritten[slot];
+    }
+
+    /** Tells whether a change can happen only once in a play. */
+    boolean happensOnce(Change change) {
+        return change.hasLatch() && isFlag(change.latch());
+    }
+
+    boolean hasOneWrite(int slot) {
+        return writeCount[slot] == 1;
+    }
+
+    /** Returns the flag that a condition tests for not being set yet, or -1 if it is not such a test. */
+    public int flagAwaitedBy(Term condition) {
+        return condition instanceof Comparison test
+                        && test.slot() >= 0
+                        && isFlag(test.slot())
+                        && test.holdsFor(start[test.slot()])
+                        && !test.holdsFor(done(test.slot()))
+                ? test.slot()
+                : -1;
+    }
+
+    void forEachWriter(int slot, IntConsumer rule) {
+        writers.forEach(slot, rule);
+    }
+
+    private void note(Change change) {
+        int slot = change.slot();
+        Change first = firstWrite[slot];
+        if (first == null) {
+            firstWrite[slot] = change;
+        } else {
+            varied[slot] |= !first.isLike(change);
+            unevenBundles[slot] |= !areAlike(first.bundle(), change.bundle());
+        }
+        writeCount[slot]++;
+        overwritten[slot] |= change.kind() != Change.Kind.ADD;
+        ranges[slot] = change.kind() == Change.Kind.ADD
+                ? ranges[slot].unboundedToward(change.amount())
+                : ranges[slot].join(change.operand().range(any -> Range.ALL));
+    }
+
+    private static boolean areAlike(List<Change> some, List<Change> others) {
+        boolean alike = some.size() == others.size();
+        for (int i = 0; alike && i < some.size(); i++) {
+            alike = some.get(i).isLike(others.get(i));
+        }
+        return alike;
+    }
+}
