@@ -21,15 +21,21 @@ final class Selectors {
     int valueOf(Selector selector, Dice dice) {
         Integer value = values[selector.number()];
         if (value == null) {
-            value = callers == null ? null : callers.get(selector.name());
-            if (value == null) {
-                value = dice.roll(ANY_VALUE);
-                if (callers != null) {
-                    callers.put(selector.name(), value);
-                }
-            }
+            value = givenOrDrawn(selector.name(), dice);
             values[selector.number()] = value;
         }
         return value;
+    }
+
+    private int givenOrDrawn(String name, Dice dice) {
+        Integer given = callers == null ? null : callers.get(name);
+        if (given != null) {
+            return given;
+        }
+        int drawn = dice.roll(ANY_VALUE);
+        if (callers != null) {
+            callers.put(name, drawn);
+        }
+        return drawn;
     }
 }
