@@ -15,7 +15,7 @@ class RaslCommandTest {
 
     @Test
     void theExampleRequest() {
-        Run run = Run.of("rasl", "request", EXAMPLES + "order.rasl", EXAMPLES + "order.json");
+        Run run = Run.of("rasl", "request", EXAMPLES + "order.rasl", EXAMPLES + "order.data.json");
         assertThat(run.status()).isZero();
         assertThat(run.out())
                 .contains(
@@ -25,7 +25,7 @@ class RaslCommandTest {
 
     @Test
     void theExampleAnswer() {
-        Run run = Run.of("rasl", "answer", EXAMPLES + "receipt.rasl", EXAMPLES + "receipt.xml");
+        Run run = Run.of("rasl", "answer", EXAMPLES + "receipt.rasl", EXAMPLES + "receipt.answer.xml");
         assertThat(run.json().at("/parcel/0/parcel/0/content").asText()).isEqualTo("Grüner Tee × 3");
         assertThat(run.json().at("/order/total/currency").asText()).isEqualTo("EUR");
     }
