@@ -29,7 +29,7 @@ class ExpansionTest {
 
     @Test
     void resolvingLeavesNoClassAndKeepsUnknownMembers() {
-        String text = withCars("'extends': 'Car', '//': 'a b', '//': [1E400, '\\ud800']")
+        String text = withCars("'extends': 'Car', '//': '\\u0061 b', '//': [1E400, '\\ud800']")
                 .resolve()
                 .toJson();
         assertThat(text)

@@ -34,12 +34,15 @@ public final class JsonText {
         return out.append('"');
     }
 
-    /** Returns a value without the white space between its tokens. Numbers and escapes stay as they were written. */
+    /** Returns a value without white space, and with its strings as {@link #quote} has them. Numbers stay as is. */
     public static String compact(String json) {
         StringBuilder out = new StringBuilder(json.length());
         for (int at = 0; at < json.length(); at = next(json, at)) {
-            if (json.charAt(at) > ' ') {
-                out.append(json, at, next(json, at));
+            char c = json.charAt(at);
+            if (c == '"') {
+                quote(unescape(json.substring(at + 1, next(json, at) - 1)), out);
+            } else if (c > ' ') {
+                out.append(c);
             }
         }
         return out.toString();
