@@ -1,0 +1,91 @@
+// The structure of Simple Objects text. One token of lookahead decides everything.
+//
+// Three things are left to the reader of the tree: a keyword is a string where it is a key, a selector, an id or the
+// name before a call; the elements of an array may not touch; and a reference's brackets must be of one kind.
+parser grammar SObjectParser;
+
+options { tokenVocab = SObjectLexer; }
+
+// A whole text in the general or the selection context.
+file : object EOF;
+
+// A whole text in the array context. The lexer starts in IN_ARRAY.
+arrayFile : elements EOF;
+
+// A whole text in the expression context. The lexer starts as it would after `(`.
+expressionFile : expression EOF;
+
+// A whole text in the string context. The lexer starts in BARE_STRING.
+stringFile : part* EOF;
+
+// ---- Objects
+
+object
+    : CLASS? (KEYWORD | WORD | INTEGER | FLOAT | STRING | template | reference | array | group | binary)
+    ;
+
+array : OPEN_BRACKET elements CLOSE_BRACKET;
+
+elements : element*;
+
+// A value, or a key and its value.
+element : object ((COLON | EQUALS) object)?;
+
+group : OPEN_PAREN expression CLOSE_PAREN;
+
+// An id and its data, in base 64 or as text.
+binary
+    : BASE64_START object BASE64_DATA
+    | TEXT_DATA_START object TEXT_DATA
+    ;
+
+// ---- Strings and references
+
+// A double-quoted string with references in it.
+template : QUOTE part* END_QUOTE;
+
+part : TEXT | LONE_DOLLAR | reference;
+
+reference : VARIABLE | quotedReference | groupedReference;
+
+quotedReference : QUOTED_START part* QUOTED_END;
+
+// The brackets are part of the name.
+groupedReference : GROUPED_START (part | pair)* PAIR_END;
+
+pair : PAIR_START (part | pair)* PAIR_END;
+
+// ---- Expressions, from the loosest operator to the tightest. All nest to the left, even `?:`.
+
+expression : sequence (consequence sequence)*;
+
+consequence : '?' expression COLON;
+
+sequence : disjunction (',' disjunction)*;
+
+disjunction : conjunction ('||' conjunction)*;
+
+conjunction : comparison ('&&' comparison)*;
+
+comparison : sum relation*;
+
+// After the right operand of a comparison, `+-` brings in the fuzz.
+relation : COMPARE bound ('+-' sum)?;
+
+bound : product (('+' | '-') product)*;
+
+// Anywhere else, `+-` is a plus and a negation.
+sum : product (('+' | '-' | '+-') product)*;
+
+product : operand (('*' | '/' | MODULO | '~') operand)*;
+
+operand : prefix* object suffix*;
+
+// `!`, `+` or `-`.
+prefix : PREFIX;
+
+suffix : '.' object | index | arguments;
+
+index : OPEN_BRACKET elements CLOSE_BRACKET;
+
+arguments : OPEN_PAREN elements CLOSE_PAREN;

@@ -1,0 +1,51 @@
+package dev.quintet.cli.sobject;
+
+import dev.quintet.sobject.Environment;
+import dev.quintet.sobject.SObject;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "eval",
+        description = "Evaluate an object, and the values in its arrays. What cannot be evaluated stays an expression.",
+        footer = {"%nExample:", "  quintet sobject eval --var cores=8 -e '[workers: ($cores * 2)]'"})
+final class EvalCommand extends ObjectCommand {
+    @Option(
+            names = "--var",
+            paramLabel = "NAME=VALUE",
+            description = "Give a variable its value, which is an expression.")
+    Map<String, String> variables = new LinkedHashMap<>();
+
+    @Option(
+            names = "--zone",
+            paramLabel = "ID",
+            description = "The zone of local time, such as Europe/Oslo. By default the system's.")
+    @Nullable
+    ZoneId zone;
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = FILE_HELP)
+    @Nullable
+    String file;
+
+    @Override
+    @Nullable
+    String file() {
+        return file;
+    }
+
+    @Override
+    SObject transform(SObject input) {
+        Environment standard =
+                zone == null ? standardEnvironment() : standardEnvironment().withZone(zone);
+        Map<String, SObject> values = new HashMap<>();
+        variables.forEach((name, text) -> values.put(name, standard.unpack(argument("<--var " + name + ">", text))));
+        Environment environment = standard.withVariables(values);
+        return environment.pack(environment.unpack(input).evalDeep(environment));
+    }
+}
