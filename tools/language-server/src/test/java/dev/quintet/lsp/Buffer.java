@@ -185,8 +185,10 @@ final class Buffer {
     }
 
     private int offset(String cursor) {
-        assertThat(text).contains(cursor.replace("^", ""));
-        return text.indexOf(cursor.replace("^", "")) + cursor.indexOf('^');
+        int caret = cursor.lastIndexOf('^');
+        String piece = cursor.substring(0, caret) + cursor.substring(caret + 1);
+        assertThat(text).contains(piece);
+        return text.indexOf(piece) + caret;
     }
 
     private Object positionOf(int offset) {

@@ -101,6 +101,8 @@ public final class Names {
     }
 
     private void add(Span span, Symbol symbol, List<Occurrence> all) {
-        name(span).ifPresent(place -> all.add(new Occurrence(place, symbol, name(symbol.nameSpan()))));
+        name(span)
+                .filter(it -> it.length() > 0)
+                .ifPresent(place -> all.add(new Occurrence(place, symbol, name(symbol.nameSpan()))));
     }
 }
