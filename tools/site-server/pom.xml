@@ -14,6 +14,11 @@
   <name>Quintet site server</name>
   <description>Serves the pages of a SiteRiter rules file over HTTP.</description>
 
+  <properties>
+    <!-- For SiteConnection. -->
+    <jetty.internals>--add-exports=org.eclipse.jetty.server/org.eclipse.jetty.server.internal=dev.quintet.server</jetty.internals>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.quintet</groupId>
@@ -31,18 +36,28 @@
   </dependencies>
 
   <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <!-- A descriptor could not declare that SiteConnection extends a class which Jetty does not export. -->
-            <manifestEntries>
-              <Automatic-Module-Name>dev.quintet.server</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-    </plugins>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <executions>
+            <execution>
+              <id>default-compile</id>
+              <configuration>
+                <compilerArgs combine.children="append">
+                  <arg>${jetty.internals}</arg>
+                </compilerArgs>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <additionalOptions>${jetty.internals}</additionalOptions>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
   </build>
 </project>
