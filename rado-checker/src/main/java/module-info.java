@@ -2,4 +2,9 @@
 @org.jspecify.annotations.NullMarked
 module dev.quintet.rado {
     requires transitive dev.quintet.diagnostics;
+
+    exports dev.quintet.rado;
+
+    provides dev.quintet.diagnostics.notation.Notation with
+            dev.quintet.rado.notation.RadoNotation;
 }

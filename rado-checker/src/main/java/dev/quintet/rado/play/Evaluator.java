@@ -1,5 +1,8 @@
 package dev.quintet.rado.play;
 
+import static dev.quintet.diagnostics.Wording.quote;
+
+import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.DiagnosticException;
 import dev.quintet.diagnostics.Limit;
 import dev.quintet.diagnostics.Span;
@@ -115,7 +118,10 @@ public final class Evaluator {
                 return arm.result();
             }
         }
-        throw new IllegalStateException("a checked match has no arm for " + subject);
+        // Only a configured value that the configuration lacks can get here, before the compile refuses it.
+        String value = ValueText.of(subject, environment, budget, match.span());
+        throw new DiagnosticException(
+                Diagnostic.error("rado/incomplete-match", match.span(), "this `match` has no arm for " + quote(value)));
     }
 
     private Value call(int function, List<Value> passed, Span at) {

@@ -18,6 +18,10 @@ public enum Builtin {
     CEIL,
     DIV;
 
+    public static Builtin named(String label) {
+        return valueOf(label.toUpperCase(Locale.ROOT));
+    }
+
     public String label() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -8,7 +8,7 @@ public final class Events {
     private Events() {}
 
     public static List<Trigger> ofAction(Program program, Action action, Node node) {
-        return collect(program, action, program.around(node), Trigger.On.ACTION);
+        return along(program, action, program.around(node), Trigger.On.ACTION);
     }
 
     public static List<Trigger> ofLink(Program program, Action action, Node from, Node to) {
@@ -19,12 +19,13 @@ public final class Events {
                 && left.get(shared).index() == entered.get(shared).index()) {
             shared++;
         }
-        List<Trigger> fired = collect(program, action, entered.subList(shared, entered.size()), Trigger.On.ENTER);
-        fired.addAll(collect(program, action, left.subList(shared, left.size()), Trigger.On.EXIT));
+        List<Trigger> fired = along(program, action, entered.subList(shared, entered.size()), Trigger.On.ENTER);
+        fired.addAll(along(program, action, left.subList(shared, left.size()), Trigger.On.EXIT));
         return fired;
     }
 
-    private static List<Trigger> collect(Program program, Action action, List<Area> downward, Trigger.On on) {
+    /** Returns the triggers of one kind on the way down through some areas to a node. */
+    public static List<Trigger> along(Program program, Action action, List<Area> downward, Trigger.On on) {
         List<Trigger> found = new ArrayList<>();
         for (Area area : downward) {
             if (!area.cutTriggers().isEmpty()) {

@@ -33,6 +33,10 @@ public record Program(
                         .withHint("write `start` in one node")));
     }
 
+    public Program withTriggers(List<Trigger> others) {
+        return new Program(source, areas, nodes, start, variables, randoms, functions, actions, others);
+    }
+
     public Optional<Node> node(String path) {
         return find(nodes, Node::path, path);
     }

@@ -27,6 +27,10 @@ public record Trigger(
         EXIT
     }
 
+    public Trigger withOnlyRequires(boolean altersNothing) {
+        return new Trigger(index, path, label, span, area, on, altersNothing, before, body);
+    }
+
     /** Tells whether the first of the three ordering rules that applies puts this ahead of another trigger. */
     public boolean precedes(Trigger other) {
         if (before.contains(other.index) || other.before.contains(index)) {

@@ -4,20 +4,20 @@ import dev.quintet.diagnostics.DiagnosticException;
 import dev.quintet.diagnostics.Limit;
 import dev.quintet.diagnostics.Limits;
 import dev.quintet.diagnostics.Span;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
 /** Counts the work of one evaluation or analysis, and keeps its recursion off the end of the stack. */
 public final class Budget {
     private static final int LEVELS_ON_CALLERS_STACK = 300;
-    private static final int LEVELS_ON_OWN_STACK = 20_000;
-    private static final long OWN_STACK_BYTES = 128L << 20;
+    private static final int LEVELS_ON_OWN_STACK = 10_000;
     private static final int STEPS_FOR_A_THREAD = 5000;
+    private static final int CHEAP_OBJECTS = 100_000;
+    private static final int STEPS_FOR_AN_OBJECT = 25;
 
     private final Limits limits;
     private long steps;
-    private int levelsLeft = LEVELS_ON_CALLERS_STACK;
+    private long kept;
+    private int levelsLeft = LargeStack.isCurrent() ? LEVELS_ON_OWN_STACK : LEVELS_ON_CALLERS_STACK;
 
     public Budget(Limits limits) {
         this.limits = limits;
@@ -36,6 +36,11 @@ public final class Budget {
         }
     }
 
+    /** Pays for an object that stays in memory, at a rate that spends the default steps before a gigabyte. */
+    public void keep(Span at) {
+        spend(++kept > CHEAP_OBJECTS ? STEPS_FOR_AN_OBJECT : 1, at);
+    }
+
     /**
      * Runs one level of a recursion, at the cost of a step. The depth limit bounds calls and nesting each, but not
      * their product, so a recursion that gets deep goes on in a thread with a fresh stack while this one waits.
@@ -45,23 +50,9 @@ public final class Budget {
         spend(before > 0 ? 1 : STEPS_FOR_A_THREAD, at);
         levelsLeft = before > 0 ? before - 1 : LEVELS_ON_OWN_STACK;
         try {
-            return before > 0 ? level.get() : onFreshStack(level);
+            return before > 0 ? level.get() : LargeStack.fresh(limits, level);
         } finally {
             levelsLeft = before;
-        }
-    }
-
-    /** Runs work on a stack that holds many thousand levels, and waits for it. */
-    public static <T> T onFreshStack(Supplier<T> work) {
-        try {
-            return CompletableFuture.supplyAsync(
-                            work, task -> new Thread(null, task, "rado-deep-stack", OWN_STACK_BYTES).start())
-                    .join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
 }

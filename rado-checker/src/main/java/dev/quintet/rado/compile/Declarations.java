@@ -1,0 +1,47 @@
+package dev.quintet.rado.compile;
+
+import static dev.quintet.diagnostics.Wording.quote;
+
+import dev.quintet.diagnostics.Diagnostic;
+import dev.quintet.rado.names.Entity;
+import dev.quintet.rado.names.Universe;
+import dev.quintet.rado.support.Findings;
+import dev.quintet.rado.syntax.Kind;
+import dev.quintet.rado.syntax.Statement.Key;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The variables that any configuration has, by path, for judging what a user or a model gives values to. */
+final class Declarations {
+    private final Map<String, List<Entity>> variables;
+
+    Declarations(Universe universe) {
+        this.variables = universe.entities().stream()
+                .filter(entity ->
+                        entity.kind() == Kind.VAR && entity.site().template().isEmpty())
+                .collect(Collectors.groupingBy(Entity::path));
+    }
+
+    List<Entity> at(String path) {
+        return variables.getOrDefault(path, List.of());
+    }
+
+    /** Tells whether a path is that of a configuration or random variable, and reports it if not. */
+    boolean checkSettable(String path, Findings findings) {
+        if (at(path).isEmpty()) {
+            Diagnostic error = Diagnostic.error(
+                    "rado/undefined-name", Settings.spanOf(path), "the schema has no variable " + quote(path));
+            findings.addWithSuggestion(error, path, variables.keySet());
+            return false;
+        } else if (at(path).stream().noneMatch(it -> it.mayHave(Key.CONFIG) || it.mayHave(Key.RANDOM))) {
+            findings.add(Diagnostic.error(
+                            "rado/not-settable",
+                            Settings.spanOf(path),
+                            quote(path) + " is a dynamic variable, which only play can set")
+                    .withRelated(at(path).get(0).span(), "it is declared without `config` or `random`"));
+            return false;
+        }
+        return true;
+    }
+}
