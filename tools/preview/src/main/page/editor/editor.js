@@ -30,7 +30,10 @@ export class Editor {
    */
   constructor(parent, listener) {
     this.#listener = listener;
-    this.#view = new cm.EditorView({ parent, state: EditorState.create({ extensions: EditorState.readOnly.of(true) }) });
+    this.#view = new cm.EditorView({
+      parent,
+      state: EditorState.create({ extensions: EditorState.readOnly.of(true) }),
+    });
     this.#extensions = [
       [cm.lineNumbers(), lintGutter(), cm.highlightActiveLineGutter(), cm.highlightSpecialChars(), cm.drawSelection()],
       // The earlier of two marks lies inside the later, so a name's colour wins over its token's.
@@ -85,7 +88,9 @@ export class Editor {
 
   /** @param {Findings} findings */
   showFindings(findings) {
-    this.#view.dispatch(setSquiggles(this.state, findings.problems), { effects: findings.names ? showNames(findings.names) : [] });
+    this.#view.dispatch(setSquiggles(this.state, findings.problems), {
+      effects: findings.names ? showNames(findings.names) : [],
+    });
   }
 
   /** @param {Range} range */

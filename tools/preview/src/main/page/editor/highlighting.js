@@ -59,7 +59,10 @@ function marks(view, { stretches, since }, prefix) {
   let row = 0;
   for (const visible of view.visibleRanges) {
     const [start, end] = [back.mapPos(visible.from, -1), back.mapPos(visible.to, 1)];
-    row = Math.max(row, firstWhere(stretches.length, (it) => stretches.range(it).to >= start));
+    row = Math.max(
+      row,
+      firstWhere(stretches.length, (it) => stretches.range(it).to >= start),
+    );
     for (; row < stretches.length && stretches.range(row).from <= end; row++) {
       const from = since.mapPos(stretches.range(row).from, 1);
       const to = since.mapPos(stretches.range(row).to, 1);

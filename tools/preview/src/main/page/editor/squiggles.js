@@ -13,7 +13,10 @@ import { prose } from "../core/words.js";
  * @param {Problem[]} problems
  */
 export function setSquiggles(state, problems) {
-  return setDiagnostics(state, problems.flatMap((it) => squiggle(state, it)));
+  return setDiagnostics(
+    state,
+    problems.flatMap((it) => squiggle(state, it)),
+  );
 }
 
 /**

@@ -35,7 +35,9 @@ export class ProblemsPane {
       problems.length === 0 ? html("span", { class: "badge clean" }, "none") : "",
     );
     this.#body.replaceChildren(
-      problems.length > 0 ? problemList(problems, this.#editor) : emptyNote("errors and warnings show here as you type"),
+      problems.length > 0
+        ? problemList(problems, this.#editor)
+        : emptyNote("errors and warnings show here as you type"),
       unlisted > 0 ? emptyNote(`not listed: ${count(unlisted, "more problem")}`) : "",
     );
   }

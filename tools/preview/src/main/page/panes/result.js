@@ -1,3 +1,4 @@
+import { html } from "../core/dom.js";
 import { emptyNote } from "../core/words.js";
 import { Card } from "./card.js";
 import { problemList } from "./problems.js";
@@ -31,8 +32,11 @@ export class ResultPane {
 
   suspend() {
     this.#body.classList.add("stale");
-    const message = this.#cards.length > 0 ? "this is the last result from before the errors" : "the text runs once it has no errors";
-    this.#notice.replaceChildren(emptyNote(message));
+    this.#notice.replaceChildren(
+      this.#cards.length > 0
+        ? html("p", { class: "stamp" }, "From before the errors")
+        : emptyNote("the text runs once it has no errors"),
+    );
   }
 
   /** @param {Outcome} outcome */

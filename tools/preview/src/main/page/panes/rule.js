@@ -45,7 +45,11 @@ export class RulePane {
       return;
     }
     const children = tree.children(ruleRow);
-    const lit = stationOf(rule.track, children.map((it) => tree.name(it)), children.indexOf(row));
+    const lit = stationOf(
+      rule.track,
+      children.map((it) => tree.name(it)),
+      children.indexOf(row),
+    );
     const comment = rule.comment !== "" && html("p", { class: "comment" }, rule.comment);
     this.#body.replaceChildren(html("div", { class: "rule" }, comment, this.#grammar.diagram(rule, this.#body, lit)));
     this.#scrollToLit();

@@ -69,7 +69,12 @@ export class Picture {
         const enter = (/** @type {number} */ node) => this.#enter(node);
         const path = [focus];
         while (path[0] !== TOP) path.unshift(diagram.nodes[path[0]].parent);
-        showTrail(this.#trail, focus === TOP ? [] : path, (it) => diagram.nodes[it]?.label.split("\n")[0] ?? "All", enter);
+        showTrail(
+          this.#trail,
+          focus === TOP ? [] : path,
+          (it) => diagram.nodes[it]?.label.split("\n")[0] ?? "All",
+          enter,
+        );
         this.#note.textContent = scene.omitted > 0 ? `${scene.omitted.toLocaleString("en")} more not drawn` : "";
         this.#viewport.show(drawScene(scene, diagram, enter), scene, diagram.nodes[focus]?.id);
       },

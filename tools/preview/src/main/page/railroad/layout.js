@@ -30,7 +30,10 @@ export function layOut(track, room, widthOf) {
   const inner = (/** @type {Track} */ part, margin = 0) => layOut(part, room - margin, widthOf);
   switch (track.kind) {
     case "Sequence":
-      return sequence(track.items.map((it) => inner(it, 2 * RADIUS)), room);
+      return sequence(
+        track.items.map((it) => inner(it, 2 * RADIUS)),
+        room,
+      );
     case "Choice":
       return choice(track.items.map((it) => inner(it, 4 * RADIUS)));
     case "Loop":

@@ -22,7 +22,12 @@ export function stationOf(whole, children, wanted) {
         return track.items.reduce((sofar, item) => advance(item, sofar), runs);
       case "Choice":
         // Reversed, because a later entry wins here and the earlier alternative wins in the parser.
-        return new Map(track.items.map((item) => [...advance(item, runs)]).reverse().flat());
+        return new Map(
+          track.items
+            .map((item) => [...advance(item, runs)])
+            .reverse()
+            .flat(),
+        );
       case "Loop":
         return repeat(track.body, track.separator, runs);
       default:
@@ -34,7 +39,7 @@ export function stationOf(whole, children, wanted) {
   function repeat(body, separator, runs) {
     /** @type {Runs} */
     const all = new Map();
-    for (let fresh = advance(body, runs); fresh.size > 0; ) {
+    for (let fresh = advance(body, runs); fresh.size > 0;) {
       fresh.forEach((station, matched) => all.set(matched, station));
       fresh = new Map([...advance(body, advance(separator, fresh))].filter(([matched]) => !all.has(matched)));
     }

@@ -28,7 +28,13 @@ export function railroad(rule, room, behaviour) {
   const stations = [];
   piece.draw(
     {
-      rail: (...points) => rails.push(roundedPath(points.map(([x, y]) => ({ x, y })), RADIUS)),
+      rail: (...points) =>
+        rails.push(
+          roundedPath(
+            points.map(([x, y]) => ({ x, y })),
+            RADIUS,
+          ),
+        ),
       station: (it, x, y, span) => stations.push(station(it, x, y, span, behaviour)),
     },
     END,

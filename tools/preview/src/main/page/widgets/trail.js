@@ -12,6 +12,8 @@ const LONGEST = 5;
  * @param {(step: S) => void} choose
  */
 export function showTrail(parent, steps, label, choose) {
-  const buttons = steps.slice(-LONGEST).map((it) => html("button", { type: "button", onclick: () => choose(it) }, label(it)));
+  const buttons = steps
+    .slice(-LONGEST)
+    .map((it) => html("button", { type: "button", onclick: () => choose(it) }, label(it)));
   parent.replaceChildren(...(steps.length > LONGEST ? [html("span", {}, "…")] : []), ...buttons);
 }
