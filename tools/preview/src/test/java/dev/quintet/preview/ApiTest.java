@@ -69,6 +69,11 @@ class ApiTest {
     }
 
     @Test
+    void aPastedByteOrderMarkKeepsItsPlaceInTheEditor() throws IOException {
+        assertThat(served.ask("parse", sdl("\uFEFFa=;")).at("/tokens/from")).hasToString("[1,2,3]");
+    }
+
+    @Test
     void aProblemHasItsPlaceHintAndFix() throws IOException {
         JsonNode problem =
                 served.ask("check", sdl("a = animal animl;\nanimal = 'cat';")).at("/problems/0");

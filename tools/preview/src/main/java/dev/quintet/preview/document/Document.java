@@ -10,13 +10,15 @@ public final class Document {
     private final Notation notation;
     private final Source source;
     private final Source shown;
+    private final int byteOrderMarks;
     private final Workspace workspace;
 
-    /** Takes a source that differs from the shown one at most in its line ends. */
-    Document(Notation notation, Source source, Source shown, Workspace workspace) {
+    /** Takes a source that differs from the editor's text at most in its line ends and a byte-order mark. */
+    Document(Notation notation, Source source, String text, Workspace workspace) {
         this.notation = notation;
         this.source = source;
-        this.shown = shown;
+        this.shown = Source.of(source.name(), text);
+        this.byteOrderMarks = text.length() - shown.text().length();
         this.workspace = workspace;
     }
 
@@ -45,12 +47,11 @@ public final class Document {
     /** Returns where the editor has an offset of the source. */
     public int shownOffset(int offset) {
         if (source.text().length() == shown.text().length()) {
-            return Math.max(0, offset);
+            return byteOrderMarks + Math.max(0, offset);
         }
         int number = source.position(offset).line();
+        int column = Math.max(0, offset - source.line(number).start());
         Span line = shown.line(number);
-        return Math.min(
-                line.end(),
-                line.start() + Math.max(0, offset - source.line(number).start()));
+        return byteOrderMarks + Math.min(line.end(), line.start() + column);
     }
 }

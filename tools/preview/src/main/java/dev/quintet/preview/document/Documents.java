@@ -45,6 +45,6 @@ public final class Documents {
 
     private Document scratch(Notation notation, String text) {
         Source source = Source.of("untitled." + notation.extensions().get(0), text);
-        return new Document(notation, source, source, noFiles);
+        return new Document(notation, source, text, noFiles);
     }
 }

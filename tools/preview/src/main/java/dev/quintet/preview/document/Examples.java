@@ -57,7 +57,7 @@ final class Examples {
                 .filter(path -> path.startsWith(folder) && name(folder, path).equals(draft.name()))
                 .findFirst()
                 .map(path -> Source.of(path, draft.text()))
-                .map(source -> new Document(notation, source, source, workspace));
+                .map(source -> new Document(notation, source, draft.text(), workspace));
     }
 
     /** Beside {@code order.rasl}, the file {@code order.data.json} holds the input named {@code data}. */

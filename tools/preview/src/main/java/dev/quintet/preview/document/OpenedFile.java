@@ -65,10 +65,11 @@ public final class OpenedFile {
     }
 
     synchronized Document edited(String text) {
-        Source shown = source.path().map(it -> Source.of(it, text)).orElseGet(() -> Source.of(source.name(), text));
         // Until it is edited the file keeps its own bytes, which may be binary or badly encoded.
-        Source read = text.equals(current().text()) ? source : shown;
-        return new Document(notation, read, shown, disk.withLoader(this::readIncluded));
+        Source read = text.equals(current().text())
+                ? source
+                : source.path().map(it -> Source.of(it, text)).orElseGet(() -> Source.of(source.name(), text));
+        return new Document(notation, read, text, disk.withLoader(this::readIncluded));
     }
 
     private Source readIncluded(Path path) throws IOException {
