@@ -55,7 +55,7 @@ class PreviewCommandTest {
 
     @Test
     void namesAPortInUse() throws IOException {
-        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             String port = String.valueOf(taken.getLocalPort());
             assertWrongUsage(Run.of("preview", "--port", port), "cannot listen on port " + port);
         }
