@@ -4,6 +4,7 @@ import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.Limits;
 import dev.quintet.diagnostics.Source;
 import dev.quintet.diagnostics.Workspace;
+import dev.quintet.diagnostics.notation.Demo;
 import dev.quintet.diagnostics.notation.Explanation;
 import dev.quintet.diagnostics.notation.Index;
 import dev.quintet.diagnostics.notation.Notation;
@@ -51,6 +52,11 @@ public final class RadoNotation implements Notation {
         Limits limits = workspace.limits();
         return LargeStack.call(
                 limits, () -> RadoSyntax.parseForEditor(source, limits).map(file -> RadoIndex.of(file, workspace)));
+    }
+
+    @Override
+    public Optional<Demo> demo() {
+        return Optional.of(new RadoDemo());
     }
 
     @Override

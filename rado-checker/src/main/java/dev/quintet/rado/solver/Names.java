@@ -8,6 +8,7 @@ import dev.quintet.diagnostics.Suggestions;
 import dev.quintet.rado.program.Node;
 import dev.quintet.rado.program.Program;
 import dev.quintet.rado.program.Variable;
+import dev.quintet.rado.syntax.Name;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,13 +21,15 @@ public final class Names {
         this.program = program;
     }
 
-    public Node node(String path) {
+    public Node node(String given) {
+        String path = Name.normalize(given.strip());
         return program.node(path)
                 .orElseThrow(() -> undefined(
                         "node", path, program.nodes().stream().map(Node::path).toList()));
     }
 
-    public Variable variable(String path) {
+    public Variable variable(String given) {
+        String path = Name.normalize(given.strip());
         program.random(path).ifPresent(random -> {
             String message = quote(path) + " is a random variable, which does not change during play";
             throw new DiagnosticException(Diagnostic.error("rado/not-settable", random.span(), message)

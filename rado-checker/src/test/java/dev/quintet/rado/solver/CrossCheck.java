@@ -11,13 +11,16 @@ import dev.quintet.rado.program.Action;
 import dev.quintet.rado.program.Draw;
 import dev.quintet.rado.program.Outcome;
 import dev.quintet.rado.program.Program;
+import dev.quintet.rado.program.Rational;
 import dev.quintet.rado.program.State;
+import dev.quintet.rado.program.Value;
 import dev.quintet.rado.solver.Queries.Finding;
 import dev.quintet.rado.solver.Queries.Sightings;
 import dev.quintet.rado.solver.lower.Rulebook;
 import dev.quintet.rado.solver.search.Itinerary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 
 /** Holds every query about one model to the answer of the exhaustive search, and replays every play. */
 final class CrossCheck {
@@ -45,6 +48,20 @@ final class CrossCheck {
         oracle = new Exhaustive(draw, start, MOST_STATES);
         Limits limits = Limits.standard().with(Limit.STATES, oracle.isComplete() ? 200_000 : 300);
         queries = new Queries(new Rulebook(program, limits), draw, start);
+    }
+
+    /** Returns a state such as a tracker might give: at any node, with some variables changed. */
+    static State shaken(Draw draw, Random random) {
+        List<Value> values = new ArrayList<>(State.initial(draw.program()).variables());
+        values.replaceAll(value -> {
+            if (random.nextInt(5) > 0) {
+                return value;
+            }
+            return value instanceof Value.Bool
+                    ? Value.Bool.of(random.nextBoolean())
+                    : value instanceof Rational ? Rational.of(random.nextInt(4)) : value;
+        });
+        return new State(random.nextInt(draw.program().nodes().size()), values, Outcome.PLAYING);
     }
 
     Kind run() {

@@ -4,6 +4,7 @@ import dev.quintet.rado.program.Action;
 import dev.quintet.rado.program.Area;
 import dev.quintet.rado.program.Builtin;
 import dev.quintet.rado.program.Expr;
+import dev.quintet.rado.program.Exprs;
 import dev.quintet.rado.program.Node;
 import dev.quintet.rado.program.Operator;
 import dev.quintet.rado.program.Outcome;
@@ -59,8 +60,6 @@ final class Footprint {
             Object next = pending.remove();
             if (next instanceof Expr expr) {
                 visit(expr);
-            } else if (next instanceof Step step) {
-                visit(step);
             } else {
                 visit((Value) next);
             }
@@ -101,7 +100,8 @@ final class Footprint {
         } else if (expr instanceof Expr.Drawn drawn) {
             randoms.get(drawn.random()).ifPresent(this::add);
         } else if (expr instanceof Expr.Perform perform) {
-            perform.steps().forEach(this::add);
+            mayWin |= perform.steps().stream()
+                    .anyMatch(it -> it instanceof Step.End end && end.outcome() == Outcome.VICTORY);
         } else if (expr instanceof Expr.Call call) {
             add(program.functions().get(call.function()).body());
         } else if (expr instanceof Expr.Binary binary) {
@@ -110,22 +110,7 @@ final class Footprint {
             mayPanic |= PARTIAL.contains(call.function());
         }
         mayPanic |= expr instanceof Expr.Panic || expr instanceof Expr.Missing;
-        Operands.of(expr).forEach(this::add);
-    }
-
-    private void visit(Step step) {
-        if (step instanceof Step.Require require) {
-            add(require.condition());
-        } else if (step instanceof Step.Assign assign) {
-            add(assign.target());
-            add(assign.value());
-        } else if (step instanceof Step.Link link) {
-            add(link.target());
-        } else if (step instanceof Step.Run run) {
-            add(run.action());
-        } else {
-            mayWin |= ((Step.End) step).outcome() == Outcome.VICTORY;
-        }
+        Exprs.parts(expr).forEach(this::add);
     }
 
     private void visit(Value value) {

@@ -14,6 +14,7 @@ public final class Allowance implements Meter, AutoCloseable {
     /** Even the lowest limit allows this many passes over the game, so that a query with no choices is decided. */
     private static final int FREE_PASSES = 200;
 
+    private static final int FREE_WORK = 2_000_000;
     private static final int TERMS_PER_WORK = 4;
     private static final int RESERVATION = 1 << 20;
     private static final long ROOM = Runtime.getRuntime().maxMemory() / 2;
@@ -45,7 +46,7 @@ public final class Allowance implements Meter, AutoCloseable {
     }
 
     public static Allowance of(long mostStates, long boardSize) {
-        return new Allowance(mostStates, mostStates * WORK_PER_STATE + boardSize * FREE_PASSES, true);
+        return new Allowance(mostStates, mostStates * WORK_PER_STATE + boardSize * FREE_PASSES + FREE_WORK, true);
     }
 
     /** Returns an allowance for retracing what a search has already managed. It need not be closed. */

@@ -52,7 +52,7 @@ final class Frontier {
     void add(int node, Snapshot values, int flagsSet, @Nullable Trail trail) {
         Place place = new Place(node, values);
         if (seen.add(place)) {
-            allowance.state(STATE_BYTES + values.ownBytes());
+            allowance.state(STATE_BYTES + values.claimBytes());
             State state = new State(place, flagsSet, trail, seen.size());
             oldest.add(state);
             furthest.add(state);

@@ -85,7 +85,7 @@ public final class Habits {
         return change.hasLatch() && isFlag(change.latch());
     }
 
-    boolean hasOneWrite(int slot) {
+    public boolean hasOneWrite(int slot) {
         return writeCount[slot] == 1;
     }
 

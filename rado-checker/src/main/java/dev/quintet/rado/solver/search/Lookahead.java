@@ -13,18 +13,20 @@ public final class Lookahead {
     private static final int FREE_WORK = 200_000;
 
     private final Machine machine;
+    private final long outset;
     private @Nullable Relaxation relaxation;
     private long spent;
 
     public Lookahead(Machine machine) {
         this.machine = machine;
+        outset = machine.allowance().workDone();
     }
 
     /** Returns what a use of the relaxation gives, or a fallback if the relaxation has had its share. */
     public <T> T ifAffordable(T fallback, Function<Relaxation, T> use) {
         long before = machine.allowance().workDone();
         if (spent
-                > SHARE * (before - spent)
+                > SHARE * (before - outset - spent)
                         + FREE_WORK
                         + FREE_PASSES * machine.board().size()) {
             return fallback;

@@ -92,7 +92,8 @@ public final class Machine {
      * has to be a gain that cannot go on for ever, or else do nothing for a reason that no gain can undo.
      */
     boolean isHarmless(Rule rule) {
-        for (Change change : rule.changes()) {
+        for (int i = 0; i < rule.changes().size(); i++) {
+            Change change = rule.changes().get(i);
             if (stakes.isLive(change.slot()) && !(stakes.isGood(change) ? isBounded(change) : isIdle(change))) {
                 return false;
             }

@@ -127,7 +127,7 @@ public final class Search {
                 nodes.add(region.get(i));
             }
         }
-        machine.allowance().memory(saturated.ownBytes());
+        machine.allowance().memory(saturated.claimBytes());
         dominance.add(nodes, saturated);
         return true;
     }

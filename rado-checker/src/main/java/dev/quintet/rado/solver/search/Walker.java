@@ -15,6 +15,10 @@ final class Walker {
     private final Machine machine;
     private final Traveller traveller;
     private final IntSet seen;
+
+    /** Between two choices the state only improves, so what has been found open stays open. */
+    private final IntSet openMoves;
+
     private final int[] cameFrom;
     private final Rule[] cameBy;
     private int at;
@@ -24,6 +28,7 @@ final class Walker {
         this.traveller = traveller;
         int nodes = machine.board().nodeCount();
         seen = new IntSet(nodes);
+        openMoves = new IntSet(machine.board().ruleCount());
         cameFrom = new int[nodes];
         cameBy = new Rule[nodes];
         at = node;
@@ -36,6 +41,7 @@ final class Walker {
             walkTo(node -> node == choice.node());
             traveller.perform(choice.rule().action(), at, choice.destination());
             at = stage.end().makeChoice(machine);
+            openMoves.clear();
         }
     }
 
@@ -76,21 +82,27 @@ final class Walker {
                 return node;
             }
             for (int id : machine.board().rulesAt(node)) {
-                tryLink(node, machine.board().rule(id));
+                tryLink(node, id);
             }
         }
         throw new IllegalStateException("a planned errand is out of reach");
     }
 
-    private void tryLink(int node, Rule offered) {
-        boolean leadsOn = offered.isOpaque() || (!offered.ends() && !seen.contains(offered.destinationFrom(node)));
-        if (leadsOn && machine.allows(offered)) {
-            Rule rule = machine.resolve(node, offered);
-            int next = rule.destinationFrom(node);
-            if (!rule.ends() && machine.isHarmless(rule) && seen.add(next)) {
-                cameFrom[next] = node;
-                cameBy[next] = rule;
-            }
+    private void tryLink(int node, int id) {
+        Rule rule = machine.board().rule(id);
+        boolean leadsOn = rule.isOpaque() || (!rule.ends() && !seen.contains(rule.destinationFrom(node)));
+        if (!leadsOn || !(openMoves.contains(id) || machine.allows(rule))) {
+            return;
+        }
+        if (rule.isPlainMove()) {
+            openMoves.add(id);
+        } else {
+            rule = machine.resolve(node, rule);
+        }
+        int next = rule.destinationFrom(node);
+        if (!rule.ends() && machine.isHarmless(rule) && seen.add(next)) {
+            cameFrom[next] = node;
+            cameBy[next] = rule;
         }
     }
 

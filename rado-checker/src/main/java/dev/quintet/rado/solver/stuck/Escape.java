@@ -3,8 +3,10 @@ package dev.quintet.rado.solver.stuck;
 import dev.quintet.rado.solver.search.Allowance;
 import dev.quintet.rado.solver.search.IntSet;
 import dev.quintet.rado.solver.term.Term;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +23,7 @@ final class Escape extends Flood {
 
     private final Map<Integer, Long> found = new HashMap<>();
     private final Map<Integer, Term> doubtBySlot = new HashMap<>();
+    private final List<Gain> sureGains = new ArrayList<>();
     private final IntSet scouted;
     private final @Nullable Term[] firstDoubt;
     private Set<Term> granted = Set.of();
@@ -37,7 +40,13 @@ final class Escape extends Flood {
         granted = new HashSet<>(entry.guard().conjuncts()); // It held then, and nothing soft has been lost since.
         leadsOut = exits;
         found.clear();
+        sureGains.clear();
         return spread(entry.to());
+    }
+
+    /** After a failed refutation, returns the gains that the trap is sure to hold. */
+    List<Gain> sureGains() {
+        return sureGains;
     }
 
     /** After a failed refutation, returns the first condition in doubt on a shortest way to a contradiction. */
@@ -105,6 +114,7 @@ final class Escape extends Flood {
     boolean take(Gain gain) {
         int slot = gain.slot();
         long amount = count(gain);
+        sureGains.add(gain);
         if (amount > amounts.most(slot)) {
             stop();
         } else if (amount > amounts.least(slot)) {

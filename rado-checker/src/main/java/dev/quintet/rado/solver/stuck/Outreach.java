@@ -17,13 +17,23 @@ final class Outreach extends Flood {
         gained = new long[amounts.slotCount()];
     }
 
-    /** Returns the numbers of the edges, for a player who keeps to some positions. */
-    BitSet edgesWithin(IntPredicate allowed) {
+    /** Returns the numbers of the edges. */
+    BitSet edges() {
+        spreadWithin(position -> true);
+        return crossed;
+    }
+
+    /** Tells whether a player who keeps to some positions might come to an edge and find it open. */
+    boolean opensFrom(IntPredicate allowed, Edge edge) {
+        spreadWithin(allowed);
+        return reached.contains(edge.from()) && isOpen(edge.guard());
+    }
+
+    private void spreadWithin(IntPredicate allowed) {
         within = allowed;
         crossed = new BitSet();
         Arrays.fill(gained, 0);
         spread(Positions.START);
-        return crossed;
     }
 
     @Override

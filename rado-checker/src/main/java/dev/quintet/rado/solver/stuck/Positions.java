@@ -135,8 +135,7 @@ final class Positions {
 
     private int number(Position position, boolean followsChoice) {
         return numbers.computeIfAbsent(position, added -> {
-            machine.allowance()
-                    .state(POSITION_BYTES + (followsChoice ? added.hard().ownBytes() : 0));
+            machine.allowance().state(POSITION_BYTES + added.hard().claimBytes());
             afterChoice.set(positions.size(), followsChoice);
             positions.add(added);
             return positions.size() - 1;

@@ -7,14 +7,17 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Shows that an edge does not lead into a final trap, by cases on what the player has gained. A case is closed if the
  * player has enough to get out, or too little to have got in.
  */
 final class Prover {
+    private final Positions positions;
     private final Amounts amounts;
     private final Atlas atlas;
     private final Allowance allowance;
@@ -34,6 +37,7 @@ final class Prover {
     private record Postponed(int mark, Cut cut) {}
 
     Prover(Positions positions, Amounts amounts, Atlas atlas, Allowance allowance) {
+        this.positions = positions;
         this.amounts = amounts;
         this.atlas = atlas;
         this.allowance = allowance;
@@ -53,11 +57,11 @@ final class Prover {
                     amounts.atMost(cut.get().slot(), cut.get().amount() - 1);
                     continue;
                 }
-                // Gains count only if they lie on some way to the edge, and not behind another choice.
+                BitSet unclear = unclearSlots(doubt);
                 IntSet approaches = atlas.ancestors(entry.from(), edge -> amounts.allow(edge.guard()));
-                approaches.add(entry.to());
-                if (outreach.edgesWithin(approaches::contains).get(entry.number())) {
-                    return Optional.of(new OpenCase(approaches, unclearSlots(doubt)));
+                if (mayCross(entry, approaches)) {
+                    approaches.add(entry.to());
+                    return Optional.of(new OpenCase(approaches, unclear));
                 }
             }
             if (postponed.isEmpty()) {
@@ -75,9 +79,31 @@ final class Prover {
                 || !crossable().get(entry.number());
     }
 
+    /**
+     * Looks closer at the way in. Only gains on some way to the edge can help to open it, and not those behind another
+     * choice. And what can only be found in the trap is part of the final amount, so there was that much less before.
+     */
+    private boolean mayCross(Edge entry, IntSet approaches) {
+        Set<Long> early = new HashSet<>();
+        for (int i = 0; i < approaches.size(); i++) {
+            for (Edge edge : positions.edgesFrom(approaches.get(i))) {
+                if (!edge.wins() && approaches.contains(edge.to())) {
+                    edge.gains().forEach(gain -> early.add(gain.identity()));
+                }
+            }
+        }
+        for (Gain gain : escape.sureGains()) {
+            long most = amounts.most(gain.slot());
+            if (!gain.repeats() && !early.contains(gain.identity()) && most != Split.ENDLESS) {
+                amounts.atMost(gain.slot(), most - gain.amount());
+            }
+        }
+        return outreach.opensFrom(approaches::contains, entry);
+    }
+
     private BitSet crossable() {
         return crossableByCaps.computeIfAbsent(amounts.caps(), caps -> {
-            BitSet edges = outreach.edgesWithin(position -> true);
+            BitSet edges = outreach.edges();
             allowance.memory(edges.size() / Byte.SIZE + 64L * (caps.size() + 2));
             return edges;
         });

@@ -1,6 +1,7 @@
 package dev.quintet.rado.solver.stuck;
 
 import dev.quintet.rado.solver.rules.Board;
+import dev.quintet.rado.solver.rules.Change;
 import dev.quintet.rado.solver.rules.Ending;
 import dev.quintet.rado.solver.search.Allowance;
 import dev.quintet.rado.solver.search.Goal;
@@ -62,8 +63,24 @@ public final class Traps {
             if (unclear.isEmpty()) {
                 throw new IllegalStateException("a trap among exact positions is not real");
             }
-            hard.or(unclear);
+            hard.or(withCompanions(unclear));
         }
+    }
+
+    /** Adds what is only ever gained together with the slots, since a play cannot have the one without the other. */
+    private BitSet withCompanions(BitSet slots) {
+        BitSet all = (BitSet) slots.clone();
+        for (int rule : machine.board().eventfulRules()) {
+            for (Change latch : machine.board().rule(rule).changes()) {
+                if (latch.bundle().stream().anyMatch(change -> slots.get(change.slot()))) {
+                    latch.bundle().stream()
+                            .mapToInt(Change::slot)
+                            .filter(machine.stakes().habits()::hasOneWrite)
+                            .forEach(all::set);
+                }
+            }
+        }
+        return all;
     }
 
     /** Inspects ever larger parts of the graph, since a trap is often near even when the graph has no end. */

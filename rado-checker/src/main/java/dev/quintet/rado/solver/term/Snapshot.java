@@ -13,6 +13,7 @@ public final class Snapshot {
     final int pageShift;
     final long hash;
     private final int ownPages;
+    private boolean isClaimed;
 
     Snapshot(long[][] pages, int pageShift, long hash, int ownPages) {
         this.pages = pages;
@@ -50,8 +51,12 @@ public final class Snapshot {
         return pages.length == 0 ? 0 : ((pages.length - 1) << pageShift) + pages[pages.length - 1].length;
     }
 
-    /** Returns the memory that this does not share with the snapshot before it. */
-    public long ownBytes() {
+    /** Returns the memory that this does not share with the snapshot before it, or 0 if that was asked before. */
+    public long claimBytes() {
+        if (isClaimed) {
+            return 0;
+        }
+        isClaimed = true;
         long page = HEADER_BYTES + (long) Long.BYTES * Math.min(size(), 1 << pageShift);
         return 2 * HEADER_BYTES + (long) Integer.BYTES * pages.length + ownPages * page;
     }

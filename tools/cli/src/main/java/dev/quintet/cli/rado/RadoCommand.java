@@ -7,5 +7,15 @@ import picocli.CommandLine.Command;
         name = "rado",
         description = "Check, play and solve Rado schemas.",
         footer = {"%nExample:", "  quintet rado check --all-configs game.rado"},
-        subcommands = {CheckSchemaCommand.class, CompileCommand.class, EvalCommand.class, PlayCommand.class})
+        subcommands = {
+            CheckSchemaCommand.class,
+            CompileCommand.class,
+            EvalCommand.class,
+            PlayCommand.class,
+            SolveCommand.class,
+            ReachCommand.class,
+            StuckCommand.class,
+            WhyCommand.class,
+            GraphCommand.class
+        })
 public final class RadoCommand extends CommandGroup {}
