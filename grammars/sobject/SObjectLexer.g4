@@ -10,7 +10,7 @@ tokens { TEXT, END_QUOTE, PAIR_START, PAIR_END }
 
 SPACE            : Space -> skip;
 COMMENT          : Comment -> channel(HIDDEN);
-UNCLOSED_COMMENT : OpenComment -> channel(HIDDEN);
+UNCLOSED_COMMENT : OpenComment;
 CLASS            : OpenClass '}';
 KEYWORD          : Keyword;
 WORD             : Word;
@@ -41,7 +41,7 @@ mode IN_ARRAY;
 
 ARRAY_SPACE            : (Space | ',') -> skip;
 ARRAY_COMMENT          : Comment -> type(COMMENT), channel(HIDDEN);
-ARRAY_UNCLOSED_COMMENT : OpenComment -> type(UNCLOSED_COMMENT), channel(HIDDEN);
+ARRAY_UNCLOSED_COMMENT : OpenComment -> type(UNCLOSED_COMMENT);
 ARRAY_CLASS            : OpenClass '}' -> type(CLASS);
 ARRAY_KEYWORD          : Keyword -> type(KEYWORD);
 ARRAY_WORD             : Word -> type(WORD);
@@ -69,7 +69,7 @@ mode OPERAND_DUE;
 
 OPERAND_SPACE            : Space -> skip;
 OPERAND_COMMENT          : Comment -> type(COMMENT), channel(HIDDEN);
-OPERAND_UNCLOSED_COMMENT : OpenComment -> type(UNCLOSED_COMMENT), channel(HIDDEN);
+OPERAND_UNCLOSED_COMMENT : OpenComment -> type(UNCLOSED_COMMENT);
 PREFIX                   : [!+] | '-'+;
 OPERAND_CLASS            : OpenClass '}' -> type(CLASS);
 OPERAND_KEYWORD          : Keyword -> type(KEYWORD), popMode;
@@ -96,7 +96,7 @@ mode AFTER_OPERAND;
 
 OPERATOR_SPACE            : Space -> skip;
 OPERATOR_COMMENT          : Comment -> type(COMMENT), channel(HIDDEN);
-OPERATOR_UNCLOSED_COMMENT : OpenComment -> type(UNCLOSED_COMMENT), channel(HIDDEN);
+OPERATOR_UNCLOSED_COMMENT : OpenComment -> type(UNCLOSED_COMMENT);
 DOT                       : '.' -> pushMode(OPERAND_DUE);
 TIMES                     : '*' -> pushMode(OPERAND_DUE);
 DIVIDE                    : '/' -> pushMode(OPERAND_DUE);

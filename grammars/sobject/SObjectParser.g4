@@ -55,30 +55,27 @@ groupedReference : GROUPED_START (part | pair)* PAIR_END;
 
 pair : PAIR_START (part | pair)* PAIR_END;
 
-// ---- Expressions, from the loosest operator to the tightest. All nest to the left, even `?:`.
+// ---- Expressions
 
-expression : sequence (consequence sequence)*;
+// The operators nest by the precedence that `infix` lists. A rule for each level would accept the same texts, and take
+// three times the stack for each pair of parentheses.
+expression : operand (infix operand)*;
+
+// From the tightest to the loosest. All nest to the left, even `?:`. After the right operand of a comparison, `+-`
+// brings in the fuzz. Anywhere else it is a plus and a negation.
+infix
+    : ('*' | '/' | MODULO | '~')
+    | ('+' | '-' | '+-')
+    | COMPARE
+    | '&&'
+    | '||'
+    | ','
+    | consequence
+    ;
 
 consequence : '?' expression COLON;
 
-sequence : disjunction (',' disjunction)*;
-
-disjunction : conjunction ('||' conjunction)*;
-
-conjunction : comparison ('&&' comparison)*;
-
-comparison : sum relation*;
-
-// After the right operand of a comparison, `+-` brings in the fuzz.
-relation : COMPARE bound ('+-' sum)?;
-
-bound : product (('+' | '-') product)*;
-
-// Anywhere else, `+-` is a plus and a negation.
-sum : product (('+' | '-' | '+-') product)*;
-
-product : operand (('*' | '/' | MODULO | '~') operand)*;
-
+// Suffixes bind tighter than prefixes, and those tighter than any infix.
 operand : prefix* object suffix*;
 
 // `!`, `+` or `-`.

@@ -50,7 +50,7 @@ public abstract sealed class SObject implements Comparable<SObject>
 
     /** Returns a lower bound of this object's size in bytes, in any form. Takes constant time. */
     public long weight() {
-        return 1 + classWeight();
+        return 1L + classWeight();
     }
 
     /** Tells whether this holds no expression and no variable reference, at any depth. Takes constant time. */

@@ -140,7 +140,8 @@ public final class SString extends SObject {
 
     @Override
     public long weight() {
-        return Math.max(1, utf8.length) + (long) classWeight();
+        // Text spells the four bytes around a name with a single `$`.
+        return Math.max(1, depth == 0 ? utf8.length : utf8.length / 3) + (long) classWeight();
     }
 
     @Override

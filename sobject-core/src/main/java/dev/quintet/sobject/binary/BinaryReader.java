@@ -203,7 +203,7 @@ public final class BinaryReader {
         int start = in.at;
         long length = in.nextSigned(size);
         if (size < Layout.SIZE_64) {
-            length &= (1L << Byte.SIZE * Layout.bytesOf(size)) - 1;
+            length &= (1L << (Byte.SIZE * Layout.bytesOf(size))) - 1;
         }
         if (length < 0 || !in.has(length)) {
             throw in.bad(start, "the length " + Long.toUnsignedString(length) + " goes beyond the end of the input");

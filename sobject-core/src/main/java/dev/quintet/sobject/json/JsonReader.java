@@ -34,6 +34,7 @@ import java.util.regex.Pattern;
 /** Makes objects from JSON. */
 public final class JsonReader {
     private static final String SYNTAX = "sobject/syntax";
+    private static final String NO_SUCH_STRING = "a simple object cannot hold a NUL or half of a surrogate pair";
     private static final SArray EMPTY_OBJECT = SArray.EMPTY.withClass(Jackson.OBJECT);
     private static final Pattern NOT_ZERO = Pattern.compile("[-0.]*+[1-9]");
     // Where Jackson's messages go on to its own settings and internals.
@@ -124,7 +125,7 @@ public final class JsonReader {
     private SObject string() throws IOException {
         String text = parser.getText();
         return text.indexOf(0) >= 0 || Extended.hasLoneSurrogate(text)
-                ? refuse(Jackson.NOT_REPRESENTABLE, "a simple object cannot hold a NUL or half of a surrogate pair")
+                ? refuse(Jackson.NOT_REPRESENTABLE, NO_SUCH_STRING)
                 : SString.of(text);
     }
 
@@ -159,6 +160,9 @@ public final class JsonReader {
 
     private Diagnostic malformed(JsonProcessingException e) {
         Span place = span(e.getLocation() != null ? e.getLocation() : parser.currentLocation());
+        if (e.getOriginalMessage().contains("surrogate")) { // Jackson itself refuses these in a key
+            return Diagnostic.error(Jackson.NOT_REPRESENTABLE, place, NO_SUCH_STRING);
+        }
         String reason = ASIDE.splitAsStream(e.getOriginalMessage()).findFirst().orElse("");
         String named = place.text()
                 .codePoints()

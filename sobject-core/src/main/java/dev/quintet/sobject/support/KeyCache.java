@@ -30,7 +30,7 @@ public final class KeyCache {
         }
         long low = word(bytes, from, length);
         long high = word(bytes, from + Long.BYTES, length - Long.BYTES);
-        int slot = (int) ((low + 31 * high) * 0x9E3779B97F4A7C15L >>> 54) & (strings.length - 1);
+        int slot = (int) (((low + 31 * high) * 0x9E3779B97F4A7C15L) >>> 54) & (strings.length - 1);
         SString known = strings[slot];
         if (known != null
                 && contents[2 * slot] == low
@@ -49,6 +49,6 @@ public final class KeyCache {
 
     private static long word(byte[] bytes, int at, int length) {
         long all = (long) LONGS.get(bytes, at);
-        return length >= Long.BYTES ? all : all & ((1L << Byte.SIZE * Math.max(0, length)) - 1);
+        return length >= Long.BYTES ? all : all & ((1L << (Byte.SIZE * Math.max(0, length))) - 1);
     }
 }

@@ -5,16 +5,22 @@ import dev.quintet.diagnostics.antlr.Spans;
 import dev.quintet.sobject.Operator;
 import dev.quintet.sobject.SExpression;
 import dev.quintet.sobject.SObject;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
-/** Applies each operator to the stack of an {@link ObjectBuilder} as soon as its last operand has matched. */
+/**
+ * Nests the operands on the stack of an {@link ObjectBuilder} by precedence. An operator waits until one follows that
+ * binds no tighter, or its expression ends.
+ */
 final class Expressions {
     private final Deque<Parsed> stack;
+    private final Deque<Waiting> waiting = new ArrayDeque<>();
     private final Findings findings;
+
+    private record Waiting(Operator operator, ParserRuleContext infix) {}
 
     Expressions(Deque<Parsed> stack, Findings findings) {
         this.stack = stack;
@@ -28,20 +34,10 @@ final class Expressions {
                 findings.checkDepth(rule.getParent().getChildCount(), rule);
                 return false;
             }
-            case SObjectParser.RULE_consequence -> {
-                return false;
-            }
             case SObjectParser.RULE_suffix -> suffix(rule);
-            case SObjectParser.RULE_relation -> relation(rule);
-            case SObjectParser.RULE_sequence -> conditional(rule.getParent());
-            case SObjectParser.RULE_operand -> {
-                prefixes(rule);
-                infix(rule);
-            }
-            case SObjectParser.RULE_product,
-                    SObjectParser.RULE_comparison,
-                    SObjectParser.RULE_conjunction,
-                    SObjectParser.RULE_disjunction -> infix(rule);
+            case SObjectParser.RULE_operand -> prefixes(rule);
+            case SObjectParser.RULE_infix -> infix(rule);
+            case SObjectParser.RULE_expression -> applyWaiting(rule, Infixes.LOOSEST);
             default -> {}
         }
         return true;
@@ -68,83 +64,60 @@ final class Expressions {
                 push(SExpression.of(operator, pop()), operand);
             }
         }
-        ParserRuleContext product = operand.getParent();
-        Token before = operatorBefore(product);
-        if (before != null && before.getType() == SObjectLexer.PLUS_MINUS && operatorBefore(operand) == null) {
+        Waiting before = lastIn(operand.getParent());
+        if (before != null && before.operator() == Operator.PLUS && isPlusMinus(before.infix())) {
             push(SExpression.of(Operator.NEGATE, pop()), operand);
         }
     }
 
-    private void infix(ParserRuleContext right) {
-        Token sign = operatorBefore(right);
-        if (sign != null) {
-            SObject second = pop();
-            push(SExpression.of(binary(sign), pop(), second), right);
-            right.getParent().removeLastChild();
+    private void infix(ParserRuleContext infix) {
+        Operator operator = Infixes.of(infix.getStart());
+        Parsed middle = operator == Operator.CONDITIONAL ? stack.pop() : null;
+        applyWaiting(infix.getParent(), Infixes.precedence(operator));
+        if (middle != null) {
+            warnOfChain(stack.element(), infix.getStart());
+            stack.push(middle);
+        }
+        Waiting before = lastIn(infix.getParent());
+        Operator approximate = before != null && isPlusMinus(infix) ? Infixes.withFuzz(before.operator()) : null;
+        if (approximate != null) {
+            waiting.pop();
+        }
+        waiting.push(new Waiting(approximate != null ? approximate : operator, infix));
+    }
+
+    private void applyWaiting(ParserRuleContext expression, int loosest) {
+        for (Waiting last = lastIn(expression);
+                last != null && Infixes.precedence(last.operator()) >= loosest;
+                last = lastIn(expression)) {
+            waiting.pop();
+            SObject[] operands = new SObject[last.operator().arity()];
+            for (int i = operands.length - 1; i >= 0; i--) {
+                operands[i] = pop();
+            }
+            push(SExpression.of(last.operator(), operands), last.infix());
         }
     }
 
-    /** Operands and operators leave the tree once they are applied, so a chain holds at most one of each. */
-    private static @Nullable Token operatorBefore(ParserRuleContext operand) {
-        ParserRuleContext chain = operand.getParent();
-        return chain.getChildCount() == 2 ? ((TerminalNode) chain.getChild(0)).getSymbol() : null;
-    }
-
-    private void relation(ParserRuleContext rule) {
-        boolean approximate = rule.getChildCount() == 2;
-        SObject[] operands = new SObject[approximate ? 3 : 2];
-        for (int i = operands.length - 1; i >= 0; i--) {
-            operands[i] = pop();
-        }
-        push(SExpression.of(comparison(rule.getStart().getText(), approximate), operands), rule);
-    }
-
-    private void conditional(ParserRuleContext chain) {
-        if (chain.getChildCount() < 2) {
-            return;
-        }
-        ParserRuleContext consequence = (ParserRuleContext) chain.getChild(0);
-        SObject otherwise = pop();
-        SObject then = pop();
-        Parsed condition = stack.pop();
+    private void warnOfChain(Parsed condition, Token question) {
         Token earlier = condition.question();
         if (earlier != null) {
             findings.advise(Diagnostic.warning(
                             "sobject/conditional-chain",
-                            Spans.of(consequence.getStart()),
+                            Spans.of(question),
                             "`a ? b : c ? d : e` means `(a ? b : c) ? d : e`, which is not what it means in C")
                     .withRelated(Spans.of(earlier), "this whole conditional is the condition")
                     .withHint("add parentheses, as in `a ? b : (c ? d : e)`"));
         }
-        SExpression whole = SExpression.of(Operator.CONDITIONAL, condition.value(), then, otherwise);
-        findings.checkDepth(whole.depth(), consequence);
-        stack.push(new Parsed(whole, null, consequence.getStart()));
-        chain.removeLastChild();
     }
 
-    private static Operator binary(Token sign) {
-        return switch (sign.getType()) {
-            case SObjectLexer.PLUS, SObjectLexer.PLUS_MINUS -> Operator.PLUS;
-            case SObjectLexer.MINUS -> Operator.MINUS;
-            case SObjectLexer.TIMES -> Operator.TIMES;
-            case SObjectLexer.DIVIDE -> Operator.DIVIDE;
-            case SObjectLexer.MODULO -> Operator.MODULO;
-            case SObjectLexer.CONCAT -> Operator.CONCAT;
-            case SObjectLexer.AND -> Operator.AND;
-            case SObjectLexer.OR -> Operator.OR;
-            default -> Operator.SEQUENCE;
-        };
+    private @Nullable Waiting lastIn(ParserRuleContext expression) {
+        Waiting last = waiting.peek();
+        return last != null && last.infix().getParent().equals(expression) ? last : null;
     }
 
-    private static Operator comparison(String sign, boolean approximate) {
-        return switch (sign) {
-            case "<" -> approximate ? Operator.LESS_APPROX : Operator.LESS;
-            case "<=" -> approximate ? Operator.LESS_EQUAL_APPROX : Operator.LESS_EQUAL;
-            case ">" -> approximate ? Operator.GREATER_APPROX : Operator.GREATER;
-            case ">=" -> approximate ? Operator.GREATER_EQUAL_APPROX : Operator.GREATER_EQUAL;
-            case "==" -> approximate ? Operator.EQUAL_APPROX : Operator.EQUAL;
-            default -> approximate ? Operator.NOT_EQUAL_APPROX : Operator.NOT_EQUAL;
-        };
+    private static boolean isPlusMinus(ParserRuleContext infix) {
+        return infix.getStart().getType() == SObjectLexer.PLUS_MINUS;
     }
 
     private SObject pop() {
@@ -153,6 +126,7 @@ final class Expressions {
 
     private void push(SExpression expression, ParserRuleContext rule) {
         findings.checkDepth(expression.depth(), rule);
-        stack.push(new Parsed(expression));
+        stack.push(
+                new Parsed(expression, null, expression.operator() == Operator.CONDITIONAL ? rule.getStart() : null));
     }
 }

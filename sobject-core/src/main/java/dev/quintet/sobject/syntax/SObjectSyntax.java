@@ -30,6 +30,7 @@ public final class SObjectSyntax {
                     SObjectLexer.DOT,
                     SObjectLexer.TIMES,
                     SObjectLexer.DIVIDE,
+                    SObjectLexer.MODULO,
                     SObjectLexer.CONCAT,
                     SObjectLexer.PLUS,
                     SObjectLexer.MINUS,
