@@ -1,4 +1,5 @@
 import { html, onNewWidth } from "../core/dom.js";
+import { prose } from "../core/words.js";
 import { railroad } from "../railroad/railroad.js";
 
 /** @import { Rule, Station } from "../core/protocol.js" */
@@ -71,7 +72,7 @@ export class GrammarPane {
         "article",
         { class: "rule", "data-name": rule.name },
         html("details", {}, html("summary", {}, html("h4", {}, rule.name)), html("pre", {}, rule.text)),
-        rule.comment !== "" && html("p", { class: "comment" }, rule.comment),
+        rule.comment !== "" && html("p", { class: "comment" }, ...prose(rule.comment)),
         this.diagram(rule, this.#body),
       ),
     ]);

@@ -1,6 +1,6 @@
 import { html, onNewWidth } from "../core/dom.js";
 import { NO_ROW, Rows } from "../core/rows.js";
-import { emptyNote } from "../core/words.js";
+import { emptyNote, prose } from "../core/words.js";
 import { stationOf } from "../railroad/match.js";
 import { showTrail } from "../widgets/trail.js";
 
@@ -50,7 +50,7 @@ export class RulePane {
       children.map((it) => tree.name(it)),
       children.indexOf(row),
     );
-    const comment = rule.comment !== "" && html("p", { class: "comment" }, rule.comment);
+    const comment = rule.comment !== "" && html("p", { class: "comment" }, ...prose(rule.comment));
     this.#body.replaceChildren(html("div", { class: "rule" }, comment, this.#grammar.diagram(rule, this.#body, lit)));
     this.#scrollToLit();
   }

@@ -14,6 +14,9 @@ import { VirtualList } from "./virtual-list.js";
  * @property {(range?: Range) => void} hovered
  */
 
+/** As in lists.css. */
+const INDENT = 14;
+
 /** Rows as a tree that folds, with one of them current. It follows the usual keys. */
 export class TreeView {
   rows = Rows.NONE;
@@ -58,7 +61,9 @@ export class TreeView {
     this.#folds.uncover(row);
     this.#list.setLength(this.#folds.shown.length);
     this.#list.element.setAttribute("aria-activedescendant", row === NO_ROW ? "" : `${this.#id}-${row}`);
-    if (row !== NO_ROW) this.#list.reveal(this.#folds.indexOf(row));
+    if (row === NO_ROW) return;
+    this.#list.reveal(this.#folds.indexOf(row));
+    this.#list.element.scrollLeft = this.rows.depth(row) * INDENT - this.#list.element.clientWidth / 2;
   }
 
   /** @param {number} row */

@@ -12,7 +12,6 @@ import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Recognizer;
-import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.Interval;
 import org.antlr.v4.runtime.tree.ParseTree;
 
@@ -54,7 +53,7 @@ public final class GrammarReader {
             } else if (part instanceof DefinitionContext rule) {
                 boolean isToken = Character.isUpperCase(rule.NAME().getText().codePointAt(0));
                 String section = rule.isFragment != null ? FRAGMENTS : isToken ? tokenSection : RULES;
-                definitions.add(new Definition(rule, section, comment(rule, tokens)));
+                definitions.add(new Definition(rule, section, Comments.above(rule.start, tokens)));
             }
         }
         return definitions;
@@ -71,18 +70,6 @@ public final class GrammarReader {
             }
         });
         return parser.file();
-    }
-
-    private static String comment(DefinitionContext rule, CommonTokenStream tokens) {
-        List<Token> comments = tokens.getHiddenTokensToLeft(rule.start.getTokenIndex());
-        if (comments == null) {
-            return "";
-        }
-        return comments.get(comments.size() - 1)
-                .getText()
-                .replaceAll("^/\\*+|\\*+/$", "")
-                .replaceAll("\\s*\\R[ \\t]*\\*?\\s*", " ")
-                .strip();
     }
 
     private static String text(DefinitionContext rule) {

@@ -45,10 +45,10 @@ class GrammarReaderTest {
 
     @Test
     void listsRulesThenTokensThenFragments() {
-        assertThat(read("/** First. */ r : s; // plain\n s\n : NUMBER\n ;"))
+        assertThat(read("\n// Heading\n\n// One,\n// two.\nr : s; // About r.\ns : NUMBER;"))
                 .extracting(it -> it.section() + ": " + it.name() + " " + it.comment())
                 .containsExactly(
-                        "Rules: r First.",
+                        "Rules: r One, two.",
                         "Rules: s ",
                         "Tokens: COMMA ",
                         "Tokens in mode INNER: NUMBER A number, of any length.",
