@@ -30,7 +30,7 @@ export class Inputs {
   /** @param {Input} input */
   #field({ name, label, initial, multiline }) {
     const attributes = { name, spellcheck: "false", autocomplete: "off", autocapitalize: "off" };
-    const field = multiline ? html("textarea", { ...attributes, wrap: "off" }) : html("input", attributes);
+    const field = multiline ? html("textarea", { ...attributes, rows: 6 }) : html("input", attributes);
     field.value = Object.hasOwn(this.values, name) ? this.values[name] : initial;
     field.oninput = () => {
       this.values[name] = field.value;

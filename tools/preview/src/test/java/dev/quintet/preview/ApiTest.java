@@ -64,7 +64,8 @@ class ApiTest {
                         "  NAME 0-1",
                         "  EQUALS 1-2",
                         "  sequence 2-6",
-                        "   LITERAL 2-6",
+                        "   term 2-6",
+                        "    LITERAL 2-6",
                         "  SEMICOLON 6-7");
     }
 

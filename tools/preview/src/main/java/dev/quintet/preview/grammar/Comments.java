@@ -26,6 +26,7 @@ final class Comments {
         Token token = tokens.get(at);
         return token.getType() == G4Lexer.COMMENT
                 && token.getLine() > tokens.get(at - 1).getLine()
-                && token.getLine() + token.getText().lines().count() >= tokens.get(at + 1).getLine();
+                && token.getLine() + token.getText().lines().count()
+                        >= tokens.get(at + 1).getLine();
     }
 }

@@ -61,7 +61,7 @@ class EditingTest extends InBrowser {
         open("a.sdl", "a = b;\nb = 'x' 'y';");
         click("#tab-tree");
 
-        click("#tree-10");
+        click("#tree-11");
 
         expect("#tree" + CURRENT, "sequence");
         expect("#cursor", "2:5");
@@ -103,7 +103,7 @@ class EditingTest extends InBrowser {
         click("#rule .station.reference");
 
         expect("#grammar:not([hidden]) .current h4", "sequence");
-        expect("#grammar .current .station text", "NAME", "LITERAL");
+        expect("#grammar .current .station text", "term");
     }
 
     @Test
