@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.Map;
 import java.util.Optional;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Schema;
@@ -44,6 +45,33 @@ class SchemaTest {
         Mapper mapper = Rasl.compile(definition);
         assertThat(complaints(mapper, valid)).isEmpty();
         assertThat(complaints(mapper, invalid)).isPresent();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+        <d><e/></d><i/><c k='1'/><i/><a/>                        | true
+        <a/><b/><c k='1'><i/></c><d><e/></d>                     | true
+        <c k='1'/><d><e/></d>                                    | false
+        <a/><d><e/></d>                                          | false
+        <a/><c k='1'/>                                           | false
+        <a/><c k='1'/><d><e/></d><a>2</a>                        | false
+        <b/><a/><c k='1'/><d><e/></d><b/>                        | false
+        <a/><c k='1'/><d><e/></d><c k='1'/>                      | false
+        <a/><c k='1'/><d><e/></d><d><e/></d>                     | false
+        """)
+    void manyChildrenBesideARepeatedOneAreCounted(String content, boolean valid) throws Exception {
+        String items = "a {{r.a}}; b {{r.b:?}}; c { k=1; i[] {} }; d { e {{r.e}} }; i[] {}";
+        String whole = "<a/><c k='1'/><d><e/></d>";
+        Map<String, String> documents = Map.of(
+                "r { " + items + " }", "<r>" + content + "</r>",
+                "r { xmlns='urn:x'; " + items + " }", "<r xmlns='urn:x'>" + content + "</r>",
+                "t { r[] { " + items + " } }", "<t><r>" + whole + "</r><r>" + content + "</r></t>",
+                "t { r[] { " + items + "; ^r[] } }",
+                        "<t><r><r>" + content + "</r><r>" + whole + "</r>" + whole + "</r></t>");
+        for (Map.Entry<String, String> each : documents.entrySet()) {
+            Optional<String> complaints = complaints(Rasl.compile(each.getKey()), each.getValue());
+            assertThat(complaints.isEmpty()).as("%s %s", each, complaints).isEqualTo(valid);
+        }
     }
 
     private static StreamSource stream(String text) {

@@ -1,6 +1,7 @@
 package dev.quintet.rasl.schema;
 
 import dev.quintet.rasl.model.Child;
+import dev.quintet.rasl.model.Element;
 import dev.quintet.rasl.model.Mapping;
 import java.util.List;
 
@@ -11,10 +12,23 @@ final class ContentModel {
 
     private final Mapping mapping;
     private final Tags tags;
+    private final Counts counts;
 
-    ContentModel(Mapping mapping, Tags tags) {
+    ContentModel(Mapping mapping, Tags tags, boolean hasNamespace) {
         this.mapping = mapping;
         this.tags = tags;
+        this.counts = new Counts(mapping, tags, hasNamespace);
+    }
+
+    /** Declares an element by its number. */
+    void declare(String name, int number, boolean optional) {
+        optionalUnless(
+                !optional, tags.open("element").with("name", name).with("type", XmlSchema.typeOf(mapping, number)));
+        Element element = mapping.elements().get(number);
+        if (isUncounted(element.children())) {
+            counts.write(element);
+        }
+        tags.close();
     }
 
     void write(List<Child> children) {
@@ -22,7 +36,7 @@ final class ContentModel {
         List<Child> single = children.stream().filter(it -> !it.isRepeated()).toList();
         if (repeated.isEmpty()) {
             all(single);
-        } else if (single.isEmpty() || single.size() > MOST_PERMUTED) {
+        } else if (single.isEmpty() || isUncounted(children)) {
             anyNumberOf(children);
         } else {
             tags.open("sequence");
@@ -34,14 +48,14 @@ final class ContentModel {
     private void all(List<Child> children) {
         tags.open("all");
         for (Child child : children) {
-            optionalUnless(isMandatory(child), element(child)).close();
+            declare(child.name(), child.element(), !isMandatory(child));
         }
         tags.close();
     }
 
     private void anyNumberOf(List<Child> children) {
         tags.open("choice").anyNumber();
-        children.forEach(child -> element(child).close());
+        children.forEach(child -> declare(child.name(), child.element(), false));
         tags.close();
     }
 
@@ -54,22 +68,25 @@ final class ContentModel {
         optionalUnless(single.stream().anyMatch(this::isMandatory), tags.open("choice"));
         for (Child next : single) {
             tags.open("sequence");
-            element(next).close();
+            declare(next.name(), next.element(), false);
             interleave(single.stream().filter(it -> !it.equals(next)).toList(), repeated);
             tags.close();
         }
         tags.close();
     }
 
-    private Tags element(Child child) {
-        return tags.open("element").with("name", child.name()).with("type", XmlSchema.typeOf(mapping, child.element()));
+    private static boolean isUncounted(List<Child> children) {
+        long single = children.stream().filter(child -> !child.isRepeated()).count();
+        return single > MOST_PERMUTED && single < children.size();
     }
 
     private boolean isMandatory(Child child) {
         return mapping.elementOf(child).mandatory();
     }
 
-    private static Tags optionalUnless(boolean mandatory, Tags opened) {
-        return mandatory ? opened : opened.with("minOccurs", "0");
+    private static void optionalUnless(boolean mandatory, Tags opened) {
+        if (!mandatory) {
+            opened.with("minOccurs", "0");
+        }
     }
 }

@@ -16,7 +16,7 @@ import java.util.Optional;
 public final class XmlSchema {
     private static final String STRING = "xs:string";
     private static final String BLANK = "blank";
-    private static final String XMLNS = "xmlns";
+    static final String XMLNS = "xmlns";
 
     private final Mapping mapping;
     private final Tags tags;
@@ -26,7 +26,7 @@ public final class XmlSchema {
     private XmlSchema(Mapping mapping, Budget budget) {
         this.mapping = mapping;
         this.tags = new Tags(budget);
-        this.contentModel = new ContentModel(mapping, tags);
+        this.contentModel = new ContentModel(mapping, tags, namespace().isPresent());
     }
 
     public static String of(Mapping mapping, String root, Budget budget) {
@@ -43,9 +43,11 @@ public final class XmlSchema {
     private String schema(String root) {
         tags.open("schema").with("xmlns:xs", "http://www.w3.org/2001/XMLSchema");
         namespace()
-                .ifPresent(uri ->
-                        tags.with(XMLNS, uri).with("targetNamespace", uri).with("elementFormDefault", "qualified"));
-        tags.open("element").with("name", root).with("type", typeOf(mapping, 0)).close();
+                .ifPresent(uri -> tags.with(XMLNS, uri)
+                        .with(XMLNS + ":" + Counts.PREFIX, uri)
+                        .with("targetNamespace", uri)
+                        .with("elementFormDefault", "qualified"));
+        contentModel.declare(root, 0, false);
         for (int number = 0; number < mapping.elements().size(); number++) {
             String type = typeOf(mapping, number);
             if (!type.equals(STRING)) {
