@@ -78,8 +78,8 @@ public final class Mapper {
      * @throws IllegalArgumentException if Jackson cannot serialize an object of that class
      */
     public String request(Object formData) {
-        JsonNode tree = formData instanceof JsonNode node ? node : Beans.toTree(formData);
-        return limits.onDeepStack(() -> build(FormData.of(tree)));
+        return limits.onDeepStack(
+                () -> build(FormData.of(formData instanceof JsonNode tree ? tree : Beans.view(formData))));
     }
 
     /** Builds a request from form data in JSON text. Numbers are written as they were typed. */

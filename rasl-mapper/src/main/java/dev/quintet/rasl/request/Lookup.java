@@ -54,7 +54,7 @@ final class Lookup {
             faults.noValue(node, field, trail);
             return null;
         }
-        return node.isBigDecimal() ? text(node.decimalValue()) : node.asText();
+        return text(node);
     }
 
     /** Returns the entries that a repeated element walks: a list, one object, or a node of size zero. */
@@ -105,9 +105,14 @@ final class Lookup {
         return node;
     }
 
-    /** Spells 0.00000001 as one would type it, and not as 1E-8. */
-    private static String text(BigDecimal number) {
-        boolean plain = number.scale() >= 0 && number.scale() <= MOST_PLAIN_DECIMALS;
-        return plain ? number.toPlainString() : number.toString();
+    /** Spells 0.00000001 and 12345678.9 as one would type them, where Java has an exponent. */
+    private static String text(JsonNode value) {
+        String text = value.asText();
+        if (!value.isFloatingPointNumber() || text.indexOf('E') < 0) {
+            return text;
+        }
+        BigDecimal number = value.isBigDecimal() ? value.decimalValue() : new BigDecimal(text).stripTrailingZeros();
+        int leastScale = value.isBigDecimal() ? 0 : -MOST_PLAIN_DECIMALS;
+        return number.scale() >= leastScale && number.scale() <= MOST_PLAIN_DECIMALS ? number.toPlainString() : text;
     }
 }
