@@ -26,6 +26,9 @@ class AnswerTest {
         a={a}                                | <any a='1'/>                            | {'a':'1'}
         r { a={a}; b {{b}} }                 | <n:r xmlns:n='u' n:a='1'><n:b>2</n:b></n:r> | {'a':'1','b':'2'}
         r { xmlns={ns} }                     | <r xmlns='u'/>                          | {'ns':'u'}
+        r { a { xmlns="" } }                 | <r xmlns='u'><a xmlns=''/></r>          | {}
+        ș { aț={a}; ሀ {{b}}; ක {?} }         | <ș aț='1'><ሀ>2</ሀ><ක/></ș>              | {'a':'1','b':'2'}
+        r { 𠮷田 { 𠮷={a} }; a𠮷 {} }         | <r><𠮷田 𠮷='1'></𠮷田><a𠮷/></r>        | {'a':'1'}
         r { {t} }                            | <r>a<!-- c -->&amp;<![CDATA[<]]>&#13;</r> | {'t':'a&<\\r'}
         r { {t}; c {}; d {} }                | <r> <c/> x <d/> </r>                    | {'t':' x '}
         r { {t}; c {} }                      | <r><![CDATA[ ]]><c/> </r>               | {'t':' '}
@@ -50,7 +53,8 @@ class AnswerTest {
         r { c { id={id}; {t} } }       | {'c':{'':'x','id':1}}          | {'t':'x','id':'1'}
         r { c {{t}} }                  | {'c':{'':'x'}}                 | {'t':'x'}
         r { a=?; b {?}; e {} }         | {'a':[{}],'b':[[1]],'e':''}    | {}
-        r { i[] {{v}} }                | {'i':[1,null,2]}               | {'v':['1','2']}
+        r { i[] {{v:?}} }              | {'i':[1,null,2]}               | {'v':['1',null,'2']}
+        r { i[] {{v:0}} }              | {'i':[1,null,2]}               | {'v':['1','0','2']}
         r { i[] { a={i.a} } }          | {'i':{'a':1}}                  | {'i':[{'a':'1'}]}
         """)
     void fromJson(String definition, String json, String data) {
@@ -74,6 +78,8 @@ class AnswerTest {
         r { a={v}; b={v} }         | <r a='1' b='2'/>              | conflicting-values 1:10
         r { a={m.a}; i[] {{m.i}} } | <r a='1'><i/><i/></r>         | wrong-shape 1:1
         r {}                       | <r><x></r>                    | bad-document 1:9
+        r {?}                      | <r><a×/></r>                  | bad-document 1:6
+        r {}                       | ~ <?xml version='1.0'?><r/>~  | bad-document 1:2
         r {}                       | <r/><r/>                      | bad-document 1:6
         r {{t}}                    | <r>&nbsp;</r>                 | bad-document 1:9
         r {}                       | <r>                           | bad-document 1:4
@@ -91,6 +97,7 @@ class AnswerTest {
         r { a {{a}} }     | {'a':{'b':{'c':1}}}   | wrong-shape 1:6
         r { a { b={b} } } | {'a':[{'b':1}]}       | wrong-shape 1:6
         r { a={a} }       | {'a':null}            | missing-value 1:1
+        r { i[] {{v}} }   | {'i':[1,null]}        | missing-value 1:9
         r {}              | {'x':{'y':1}}         | unexpected 1:2
         r { a {} }        | {'a':'text'}          | unexpected 1:6
         r { a={a} }       | {'a':1,'a':1}         | unexpected 1:12

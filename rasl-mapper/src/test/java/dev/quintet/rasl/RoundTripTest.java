@@ -59,6 +59,14 @@ class RoundTripTest {
         assertThat(mapper.answer(sent).get("v").asText()).isEqualTo(value);
     }
 
+    @Property(seed = "5", tries = 300)
+    void aNewerLetterInANameChangesNoValue(@ForAll("xmlTexts") String text) {
+        Mapper mapper = Rasl.compile("Doc ș { ț = {v}; {v} }");
+        String value = text + "\r\u0085\u2028\u0080";
+        Source sent = Source.of("request", mapper.request(Map.of("v", value)).getBytes(UTF_8));
+        assertThat(mapper.answer(sent).get("v").asText()).isEqualTo(value);
+    }
+
     @Provide
     Arbitrary<String> xmlTexts() {
         return Arbitraries.oneOf(

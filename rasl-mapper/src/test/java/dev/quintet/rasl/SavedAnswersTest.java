@@ -46,6 +46,22 @@ class SavedAnswersTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "ISO-8859-1,   UTF-8,        UTF-8",
+        "ISO-8859-1,   windows-1252, windows-1252",
+        "UTF-8,        UTF-8,        windows-1252",
+        "windows-1252, windows-1252, UTF-8"
+    })
+    void aRequestedEncodingWinsUnlessTheBytesSpeakAgainstIt(String declared, String actual, String requested) {
+        String xml = "<?xml version='1.0' encoding='" + declared + "'?><r>é€</r>";
+        Source saved = Source.of("answer", xml.getBytes(Charset.forName(actual)));
+        assertThat(TEXT.answer(saved.withEncoding(Charset.forName(requested)))
+                        .get("t")
+                        .asText())
+                .isEqualTo("é€");
+    }
+
+    @ParameterizedTest
     @CsvSource({"c0af, source/encoding", "eda080, source/encoding", "c3, source/encoding", "efbfbe, rasl/bad-document"})
     void aBadCharacterIsFoundFarIntoTheBytes(String hex, String code) {
         byte[] xml = HexFormat.of().parseHex("3c723e" + "0a".repeat(9000) + hex + "3c2f723e");

@@ -17,7 +17,7 @@ import dev.quintet.rasl.xml.XmlText;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Streams a JSON answer through {@link Visit}s. A member or an entry that is {@code null} counts as absent. */
+/** Streams a JSON answer through {@link Visit}s. A member that is {@code null} counts as absent. */
 public final class JsonAnswer {
     private final Mapping mapping;
     private final JsonInput input;
@@ -84,15 +84,16 @@ public final class JsonAnswer {
             return;
         }
         while (input.next() != JsonToken.END_ARRAY) {
-            if (input.current() != JsonToken.VALUE_NULL) {
-                element(parent.child(child.name()));
-            }
+            element(parent.child(child.name()));
         }
     }
 
     private void element(@Nullable Visit visit) throws IOException {
         if (visit == null) {
             input.skip();
+        } else if (input.current() == JsonToken.VALUE_NULL) {
+            // To pass over this entry of a list would move those after it to other positions.
+            visit.endUndefined();
         } else if (input.current() == JsonToken.START_OBJECT) {
             object(visit);
         } else if (input.current() == JsonToken.START_ARRAY && !visit.element().isTextOnly()) {

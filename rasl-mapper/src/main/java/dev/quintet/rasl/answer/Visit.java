@@ -130,6 +130,15 @@ final class Visit {
         }
     }
 
+    /** Ends an element that holds a place in a list, but has nothing, not even an empty text. */
+    void endUndefined() {
+        if (element.text() != null) {
+            hasText = true;
+            lack(element.text(), null);
+        }
+        end();
+    }
+
     private @Nullable Entry entryFor(Child child, int earlier) {
         ArrayNode list = listOf(child);
         if (list == null) {

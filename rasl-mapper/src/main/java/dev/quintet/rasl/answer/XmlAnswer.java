@@ -7,7 +7,6 @@ import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.quintet.diagnostics.DiagnosticException;
 import dev.quintet.diagnostics.Limits;
 import dev.quintet.diagnostics.Source;
 import dev.quintet.rasl.model.Field;
@@ -42,10 +41,10 @@ public final class XmlAnswer {
     private int attribute = NO_ATTRIBUTE;
     private Map<String, Integer> attributeOffsets = Map.of();
 
-    private XmlAnswer(Mapping mapping, Source source, Limits limits) throws XMLStreamException {
+    private XmlAnswer(Mapping mapping, Source source, XMLStreamReader2 reader, Limits limits) {
         this.mapping = mapping;
         this.source = source;
-        this.reader = XmlInput.open(source, mapping.mostAttributes());
+        this.reader = reader;
         this.budget = new Budget(limits, source.unplaced());
         this.faults = new AnswerFaults(source, this::offset, budget);
     }
@@ -53,12 +52,8 @@ public final class XmlAnswer {
     public static ObjectNode read(Mapping mapping, Source answer, Limits limits) {
         Faults.refuse(answer.sizeProblem(limits));
         Source source = XmlEncoding.asDeclared(answer);
-        try {
-            return new XmlAnswer(mapping, source, limits).document();
-        } catch (XMLStreamException e) {
-            // Faults found before this one may only follow from it.
-            throw new DiagnosticException(source.problem().orElseGet(() -> XmlInput.malformed(source, e)));
-        }
+        return XmlInput.read(
+                source, mapping.mostAttributes(), reader -> new XmlAnswer(mapping, source, reader, limits).document());
     }
 
     private ObjectNode document() throws XMLStreamException {
@@ -136,10 +131,19 @@ public final class XmlAnswer {
         attribute = NO_ATTRIBUTE;
         attributeOffsets = Map.of();
         // To a parser this is no attribute, but a definition that writes it in a request must find it again.
-        if (!reader.getNamespaceURI().isEmpty()
-                && visit.element().attributeNames().has(XMLNS)) {
+        if (hasNamespace() && visit.element().attributeNames().has(XMLNS)) {
             visit.attribute(XMLNS, reader.getNamespaceURI());
         }
+    }
+
+    /** Tells whether the element is in a namespace, or says with {@code xmlns=""} that it is in none. */
+    private boolean hasNamespace() {
+        for (int i = 0; i < reader.getNamespaceCount(); i++) {
+            if (Objects.requireNonNullElse(reader.getNamespacePrefix(i), "").isEmpty()) {
+                return true;
+            }
+        }
+        return !reader.getNamespaceURI().isEmpty();
     }
 
     private void skip() throws XMLStreamException {

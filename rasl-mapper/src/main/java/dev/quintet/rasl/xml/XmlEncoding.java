@@ -20,7 +20,8 @@ public final class XmlEncoding {
 
     /**
      * Returns the source in the encoding that it declares. A byte-order mark outranks the declaration, which editors
-     * leave as it is when they save in another encoding. A requested encoding steps in where the declared one fails.
+     * leave as it is when they save in another encoding. So does a requested encoding, unless it fails or the bytes
+     * are the UTF-8 that they claim to be: it may have been meant for the definition alone.
      */
     public static Source asDeclared(Source source) {
         return source.bytes().map(bytes -> asDeclared(source, bytes)).orElse(source);
@@ -40,10 +41,10 @@ public final class XmlEncoding {
         if (!declared.lookingAt()) {
             return source;
         }
-        boolean hasFallback = source.requestedEncoding().isPresent();
+        boolean isRequested = source.requestedEncoding().isPresent();
         String name = declared.group(1);
         if (!Charset.isSupported(name)) {
-            if (hasFallback) {
+            if (isRequested) {
                 return source;
             }
             throw Faults.badDocument(
@@ -55,6 +56,10 @@ public final class XmlEncoding {
             return source;
         }
         Source decoded = source.withEncoding(charset);
-        return hasFallback && decoded.problem().isPresent() ? source : decoded;
+        if (!isRequested) {
+            return decoded;
+        }
+        boolean preferred = charset.equals(UTF_8) || source.problem().isPresent();
+        return preferred && decoded.problem().isEmpty() ? decoded : source;
     }
 }

@@ -1,10 +1,13 @@
 package dev.quintet.rasl.xml;
 
+import com.ctc.wstx.api.ReaderConfig;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.exc.WstxEOFException;
+import com.ctc.wstx.exc.WstxUnexpectedCharException;
 import com.ctc.wstx.io.UTF8Reader;
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.quintet.diagnostics.Diagnostic;
+import dev.quintet.diagnostics.DiagnosticException;
 import dev.quintet.diagnostics.Source;
 import dev.quintet.diagnostics.Wording;
 import dev.quintet.rasl.run.Faults;
@@ -24,23 +27,52 @@ import org.codehaus.stax2.XMLStreamReader2;
 public final class XmlInput {
     // Woodstox needs a limit here, since it compares each of a tag's namespace declarations with all the others.
     private static final int MOST_ATTRIBUTES = 1000;
-    private static final XMLInputFactory FACTORY = factory(MOST_ATTRIBUTES);
+    private static final XMLInputFactory FACTORY = factory(MOST_ATTRIBUTES, false);
 
     private XmlInput() {}
 
-    /** Opens a document in which an element may need as many attributes as given. */
-    public static XMLStreamReader2 open(Source source, int attributes) throws XMLStreamException {
-        XMLInputFactory factory = 2 * attributes <= MOST_ATTRIBUTES ? FACTORY : factory(2 * attributes);
+    /** Reads a whole document. It may be called a second time, and then starts afresh. */
+    @FunctionalInterface
+    public interface Reading<T> {
+        T read(XMLStreamReader2 reader) throws XMLStreamException;
+    }
+
+    /** Reads a document in which an element may need as many attributes as given. */
+    public static <T> T read(Source source, int attributes, Reading<T> reading) {
+        int most = Math.max(MOST_ATTRIBUTES, 2 * attributes);
+        try {
+            try {
+                return reading.read(open(source, most == MOST_ATTRIBUTES ? FACTORY : factory(most, false)));
+            } catch (WstxUnexpectedCharException e) {
+                if (e.getChar() < 0x80) {
+                    throw e;
+                }
+                // Woodstox knows the names of XML 1.0 as they were before its fifth edition took those of XML 1.1.
+                return reading.read(open(source, factory(most, true)));
+            }
+        } catch (XMLStreamException e) {
+            // Faults found before this one may only follow from it.
+            throw new DiagnosticException(source.problem().orElseGet(() -> malformed(source, e)));
+        }
+    }
+
+    private static XMLStreamReader2 open(Source source, XMLInputFactory factory) throws XMLStreamException {
         return (XMLStreamReader2) factory.createXMLStreamReader(characters(source));
     }
 
-    public static Diagnostic malformed(Source source, XMLStreamException failure) {
+    private static Diagnostic malformed(Source source, XMLStreamException failure) {
         String text = source.text();
         if (XmlText.isBlank(text)) {
             return Diagnostic.error(Faults.BAD_DOCUMENT, source.span(0, 0), "this is empty, and should hold XML");
         } else if (failure instanceof WstxEOFException) {
             int end = text.stripTrailing().length();
             return Diagnostic.error(Faults.BAD_DOCUMENT, source.span(end, end), "the XML ends before it is complete");
+        }
+        int start = XmlText.skipBlanks(text, 0);
+        if (start > 0 && text.startsWith("<?xml ", start)) {
+            return Diagnostic.error(
+                            Faults.BAD_DOCUMENT, Places.at(source, start), "the XML declaration must come first")
+                    .withHint("remove the white space before it");
         }
         OptionalInt illegal = IntStream.of(text.indexOf(0xFFFE), text.indexOf(0xFFFF))
                 .filter(at -> at >= 0)
@@ -73,8 +105,15 @@ public final class XmlInput {
         return new StringReader(source.text());
     }
 
-    private static XMLInputFactory factory(int mostAttributes) {
-        XMLInputFactory factory = new WstxInputFactory();
+    private static XMLInputFactory factory(int mostAttributes, boolean asXml11) {
+        XMLInputFactory factory = new WstxInputFactory() {
+            @Override
+            public ReaderConfig createPrivateConfig() {
+                ReaderConfig config = super.createPrivateConfig();
+                config.enableXml11(asXml11);
+                return config;
+            }
+        };
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT, mostAttributes);
