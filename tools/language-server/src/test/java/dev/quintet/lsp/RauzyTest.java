@@ -116,6 +116,14 @@ class RauzyTest extends EditorSession {
     }
 
     @Test
+    void completesInAMemberWhoseBracesAreNotTypedYet() {
+        Buffer library = open("parts.rau", LIBRARY);
+        library.replace("\"Car\"", "\"Tyre\": {\"nature\": \"object\", \"extends\": \"W\n  \"Car\"");
+
+        assertThat(library.completions("\"extends\": \"W^")).containsExactlyInAnyOrder("Car", "Wheel");
+    }
+
+    @Test
     void completesTheEndsOfRelations() throws IOException {
         save("parts.rau", LIBRARY);
         Buffer model = open("garage.rau", MODEL);

@@ -5,9 +5,13 @@ import dev.quintet.diagnostics.Source;
 import dev.quintet.diagnostics.Span;
 import dev.quintet.diagnostics.notation.ParseNode.Category;
 import dev.quintet.diagnostics.notation.ParseNode.Token;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Edits that might cure a text's first syntax error in any notation: first those that finish what is being typed, then
@@ -32,7 +36,8 @@ final class Guesses {
             if (token.category() == Category.COMMENT) {
                 continue;
             }
-            if (token.span().end() > error.span().start()) {
+            // A parser that looks ahead blames the dot of an unfinished path, though what is wrong comes after it.
+            if (token.span().end() > error.span().start() && !endsPath(token)) {
                 found = token.span();
                 break;
             }
@@ -43,6 +48,9 @@ final class Guesses {
 
     /** Returns the edits, the least destructive first. */
     static List<Edit> forFirstError(Source source, Syntax syntax) {
+        if (syntax.tokens().isEmpty()) {
+            return List.of();
+        }
         Guesses guesses = new Guesses(source, syntax);
         guesses.finishString();
         guesses.finishStatement();
@@ -66,17 +74,23 @@ final class Guesses {
     }
 
     private void finishStatement() {
+        int gap = culprit.map(Span::start).orElse(source.text().length());
+        List<Integer> open = openBrackets();
+        // The line end gets the closers out of a comment.
+        String left = culprit.isEmpty() ? "\n" + closers(open.stream()) : closers(leftBehind(open, gap));
+        if (!left.isBlank()) {
+            insert(gap, SOME_NAME + left, left, left + ",");
+        }
         error.fix()
                 .ifPresent(it -> edits.add(new Edit(it.span().start(), it.span().end(), it.replacement())));
-        int gap = culprit.map(Span::start).orElse(source.text().length());
-        String closers = closers();
-        // The line end gets the closers out of a comment.
-        String closing = culprit.isEmpty() ? "\n" + closers : closers.substring(0, Math.min(1, closers.length()));
-        for (String missing : List.of(SOME_NAME, closing, SOME_NAME + closing, ",", "\"\"")) {
-            edits.add(Edit.insert(gap, missing));
-        }
+        String innermost = closers(open.stream().limit(1));
+        insert(gap, SOME_NAME, innermost, SOME_NAME + innermost, ",", "\"\"");
         // A statement that lacks its end may take in the first words of the next before the parser objects.
-        edits.add(Edit.insert(lineOf(gap).start(), ";"));
+        insert(lineOf(gap).start(), ";");
+    }
+
+    private void insert(int offset, String... candidates) {
+        Stream.of(candidates).filter(it -> !it.isEmpty()).forEach(it -> edits.add(Edit.insert(offset, it)));
     }
 
     private void takeAway() {
@@ -86,25 +100,67 @@ final class Guesses {
             suspects.add(0, before.get(before.size() - 1).span());
         }
         suspects.forEach(token -> edits.add(Edit.blank(token.start(), token.end())));
+        int lineStart = lineOf(Math.max(0, error.span().start())).start();
+        before.stream()
+                .map(Token::span)
+                .filter(token -> token.start() < lineStart)
+                .reduce((earlier, later) -> later)
+                .ifPresent(suspects::add);
         suspects.stream()
                 .map(token -> lineOf(token.start()))
                 .forEach(line -> edits.add(Edit.blank(line.start(), line.end())));
     }
 
-    /** Returns what closes the brackets that are open at the error, the innermost first. */
-    private String closers() {
-        StringBuilder open = new StringBuilder();
+    /** Returns the offsets of the brackets that are open at the error, the innermost first. */
+    private List<Integer> openBrackets() {
+        Deque<Integer> open = new ArrayDeque<>();
         for (Token token : before) {
-            if (token.category() == Category.PUNCTUATION && token.span().end() > 0) {
-                char last = source.text().charAt(token.span().end() - 1);
-                if (OPENERS.indexOf(last) >= 0) {
-                    open.append(CLOSERS.charAt(OPENERS.indexOf(last)));
-                } else if (!open.isEmpty() && open.charAt(open.length() - 1) == last) {
-                    open.setLength(open.length() - 1);
-                }
+            int last = token.span().end() - 1;
+            if (token.category() != Category.PUNCTUATION || last < 0) {
+                continue;
+            }
+            if (OPENERS.indexOf(source.text().charAt(last)) >= 0) {
+                open.push(last);
+            } else if (!open.isEmpty()
+                    && closerOf(open.getFirst()) == source.text().charAt(last)) {
+                open.pop();
             }
         }
-        return open.reverse().toString();
+        return List.copyOf(open);
+    }
+
+    /** Returns the brackets that a line has left, to judge by its indentation, if it starts at the offset. */
+    private Stream<Integer> leftBehind(List<Integer> open, int offset) {
+        int indent = indentAt(offset);
+        if (lineOf(offset).start() + indent != offset) {
+            return Stream.empty();
+        }
+        int inside = CLOSERS.indexOf(source.text().charAt(offset)) >= 0 ? indent + 1 : indent;
+        return open.stream().takeWhile(bracket -> indentAt(bracket) >= inside);
+    }
+
+    private String closers(Stream<Integer> brackets) {
+        return brackets.map(it -> String.valueOf(closerOf(it))).collect(Collectors.joining());
+    }
+
+    private char closerOf(int bracket) {
+        return CLOSERS.charAt(OPENERS.indexOf(source.text().charAt(bracket)));
+    }
+
+    private int indentAt(int offset) {
+        int start = lineOf(offset).start();
+        int end = start;
+        while (end < offset && Character.isWhitespace(source.text().charAt(end))) {
+            end++;
+        }
+        return end - start;
+    }
+
+    private boolean endsPath(Token token) {
+        return token.span().text().equals(".")
+                && !before.isEmpty()
+                && before.get(before.size() - 1).span().end() == token.span().start()
+                && before.get(before.size() - 1).category() != Category.PUNCTUATION;
     }
 
     private Span lineOf(int offset) {

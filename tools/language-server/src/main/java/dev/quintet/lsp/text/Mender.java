@@ -2,9 +2,10 @@ package dev.quintet.lsp.text;
 
 import dev.quintet.diagnostics.Limits;
 import dev.quintet.diagnostics.notation.Notation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 
 /**
  * Makes a text that parses out of one that does not, so that a notation can index it. It tries {@link Guesses} on each
@@ -35,18 +36,19 @@ final class Mender {
         this.notation = notation;
         this.limits = limits;
         this.broken = new Attempt(StandIn.unchanged(text), syntax);
-        int affordable = CHARACTERS_TO_PARSE / (text.content().length() + 1);
-        this.parsesLeft = Math.max(FEWEST_PARSES, Math.min(MOST_PARSES, affordable));
     }
 
-    /** Mends a text with no history, or gives it back as it is. */
+    /** Mends a text with no history, if need be by only taking away, or else gives it back as it is. */
     StandIn mend() {
-        return search(0, broken.text().actual().content().length()).orElse(broken.text());
+        return search(anywhere -> true)
+                .or(() -> search(removed -> removed.length() > 0))
+                .orElse(broken.text());
     }
 
     /**
-     * Mends the lines that differ from a version that parsed, or else goes back to that version. An edit anywhere else
-     * would treat a symptom, as when one open quote turns all later strings inside out.
+     * Mends what differs from a version that parsed, or else goes back to that version. It adds only to the changed
+     * lines and takes away only new text. Any other edit would treat a symptom, as when one open quote turns all later
+     * strings inside out.
      */
     StandIn mendSince(String sound) {
         Text text = broken.text().actual();
@@ -55,42 +57,49 @@ final class Mender {
         String changed = content.substring(undo.start(), undo.end());
         int first = undo.end() - changed.stripLeading().length();
         int from = text.lineAt(first).start();
-        int to = text.lineAt(first + changed.strip().length()).end();
-        while (to < content.length() && Character.isWhitespace(content.charAt(to))) {
-            to++;
-        }
-        return search(from, to).orElseGet(() -> broken.text().with(undo));
+        int to = nextWord(content, text.lineAt(first + changed.strip().length()).end());
+        Predicate<Place> allowed = edited -> edited.length() == 0
+                ? from <= edited.start() && edited.end() <= to
+                : undo.start() <= edited.start() && edited.end() <= undo.end();
+        return search(allowed).orElseGet(() -> broken.text().with(undo));
     }
 
-    private Optional<StandIn> search(int from, int to) {
-        Attempt attempt = broken;
-        while (attempt != null && !attempt.syntax().isSound()) {
-            attempt = improve(attempt, from, to);
+    private static int nextWord(String content, int offset) {
+        int next = offset;
+        while (next < content.length() && Character.isWhitespace(content.charAt(next))) {
+            next++;
         }
-        return Optional.ofNullable(attempt).map(Attempt::text);
+        return next;
     }
 
-    /** Takes the first guess that leaves fewer errors, or else the one that gets the parser furthest. */
-    private @Nullable Attempt improve(Attempt current, int from, int to) {
+    private Optional<StandIn> search(Predicate<Place> allowed) {
+        int affordable = CHARACTERS_TO_PARSE / (broken.text().actual().content().length() + 1);
+        parsesLeft = Math.max(FEWEST_PARSES, Math.min(MOST_PARSES, affordable));
+        return search(broken, allowed);
+    }
+
+    /** Follows up first the guesses that leave fewer errors, and then those that only get the parser further. */
+    private Optional<StandIn> search(Attempt current, Predicate<Place> allowed) {
         StandIn text = current.text();
-        List<Edit> guesses = current.syntax().tokens().isEmpty()
-                ? List.of()
-                : Guesses.forFirstError(text.source(), current.syntax());
-        Attempt furthest = null;
-        for (Edit guess : guesses) {
-            Place edited = text.place(text.source().span(guess.start(), guess.end()));
-            if (edited.start() < from || edited.end() > to || parsesLeft-- <= 0) {
+        if (current.syntax().isSound()) {
+            return Optional.of(text);
+        }
+        List<Attempt> further = new ArrayList<>();
+        for (Edit guess : Guesses.forFirstError(text.source(), current.syntax())) {
+            if (!allowed.test(text.place(text.source().span(guess.start(), guess.end()))) || parsesLeft-- <= 0) {
                 continue;
             }
             StandIn changed = text.with(guess);
             Attempt next = new Attempt(changed, Syntax.of(changed.source(), notation, limits));
             if (next.errors() < current.errors()) {
-                return next;
-            }
-            if (next.progress() > (furthest == null ? current : furthest).progress()) {
-                furthest = next;
+                Optional<StandIn> mended = search(next, allowed);
+                if (mended.isPresent()) {
+                    return mended;
+                }
+            } else if (next.progress() > current.progress()) {
+                further.add(next);
             }
         }
-        return furthest;
+        return further.stream().flatMap(next -> search(next, allowed).stream()).findFirst();
     }
 }
