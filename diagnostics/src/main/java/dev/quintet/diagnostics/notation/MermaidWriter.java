@@ -2,23 +2,32 @@ package dev.quintet.diagnostics.notation;
 
 import dev.quintet.diagnostics.Wording;
 import dev.quintet.diagnostics.notation.Boxes.Box;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Writes a diagram as a Mermaid flowchart. */
+/**
+ * Writes a diagram as a Mermaid flowchart.
+ *
+ * <p>Mermaid draws no line between a subgraph and its own content, so such an edge goes to a dot inside the subgraph.
+ */
 final class MermaidWriter {
     private static final String DIRECTION = "direction";
 
     private final Boxes boxes;
+    private final Set<Box> dotted = new HashSet<>();
 
     MermaidWriter(Boxes boxes) {
         this.boxes = boxes;
     }
 
     String write(List<Diagram.Edge> edges) {
+        StringBuilder lines = new StringBuilder();
+        edges.forEach(edge -> lines.append("  ").append(edge(edge)).append('\n'));
         StringBuilder out = new StringBuilder("flowchart LR\n");
-        boxes.write(out, MermaidWriter::box, "end");
-        edges.forEach(edge -> out.append("  ").append(edge(edge)).append('\n'));
+        boxes.write(out, this::box, "end");
+        out.append(lines);
         String marked = boxes.inOrder().stream()
                 .filter(box -> box.node.style() == Diagram.Style.MARKED)
                 .map(Box::name)
@@ -30,19 +39,36 @@ final class MermaidWriter {
         return out.toString();
     }
 
-    private static String box(Box box) {
-        String label = quote(box.node.label());
+    private String box(Box box) {
         if (box.isCluster()) {
-            return "subgraph " + box.name() + "[" + label + "]";
+            // A subgraph leaves room for one line of title, and its content covers any more.
+            String title = quote(box.node.label().lines().collect(Collectors.joining(" ")));
+            return "subgraph " + box.name() + "[" + title + "]"
+                    + (dotted.contains(box) ? "; " + dot(box) + "((\" \"))" : "");
         }
+        String label = quote(box.node.label());
         return box.name() + (box.node.style() == Diagram.Style.JUNCTION ? "([" + label + "])" : "[" + label + "]");
     }
 
     private String edge(Diagram.Edge edge) {
-        return boxes.get(edge.from()).name()
+        Box from = boxes.get(edge.from());
+        Box to = boxes.get(edge.to());
+        return attach(from, to)
                 + (edge.directed() ? " -->" : " ---")
                 + (edge.label().isEmpty() ? " " : "|" + quote(edge.label()) + "| ")
-                + boxes.get(edge.to()).name();
+                + attach(to, from);
+    }
+
+    private String attach(Box end, Box otherEnd) {
+        if (end.equals(otherEnd) || !end.isOrHolds(otherEnd)) {
+            return end.name();
+        }
+        dotted.add(end);
+        return dot(end);
+    }
+
+    private static String dot(Box subgraph) {
+        return subgraph.name() + "_dot";
     }
 
     private static String quote(String label) {

@@ -37,16 +37,22 @@ class DiagramTest {
         assertThat(CAR.toMermaid()).isEqualTo("""
                 flowchart LR
                   subgraph n0["car"]
-                    subgraph n1["axle"]
+                    subgraph n1["axle"]; n1_dot((" "))
                       n2["wheel"]
                     end
                   end
                   n3["road"]
                   n0 -->|"on"| n3
-                  n2 --- n1
+                  n2 --- n1_dot
                   classDef marked fill:#cde8c9,color:#000
                   class n3 marked
                 """);
+    }
+
+    @Test
+    void theTitleOfASubgraphIsOneLine() {
+        Diagram diagram = new Diagram(List.of(box("car\nblue", box("wheel\nleft"))), List.of());
+        assertThat(diagram.toMermaid()).contains("subgraph n0[\"car blue\"]", "n1[\"wheel<br>left\"]");
     }
 
     @Test
