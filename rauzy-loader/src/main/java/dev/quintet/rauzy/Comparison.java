@@ -95,7 +95,7 @@ final class Comparison {
         SortedSet<String> names = new TreeSet<>();
         members.apply(bodies.before()).forEach(it -> names.add(name.apply(it)));
         members.apply(bodies.after()).forEach(it -> names.add(name.apply(it)));
-        steps.spend((long) Details.STEPS_PER_NAME * names.size());
+        names.forEach(it -> steps.spend((long) Details.STEPS_PER_NAME + Details.stepsToCompare(it)));
         return names;
     }
 

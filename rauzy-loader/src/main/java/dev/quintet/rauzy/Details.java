@@ -33,6 +33,8 @@ final class Details {
 
     // What is remembered takes memory, which the limit on steps has to bound as well.
     static final int STEPS_TO_REMEMBER = 20;
+    // A text in a class is compared again for each instance, so its length has to count.
+    private static final int CHARACTERS_PER_STEP = 64;
 
     private final Budget steps;
     private final Map<List<Layer<?>>, Boolean> twins = new HashMap<>();
@@ -42,6 +44,10 @@ final class Details {
         this.steps = steps;
     }
 
+    static int stepsToCompare(String text) {
+        return text.length() / CHARACTERS_PER_STEP;
+    }
+
     /** Remembers its answers, since all the instances that add nothing to a class have the same traits. */
     List<Detail> ofTraits(Traits before, Traits after) {
         return known.computeIfAbsent(List.of(before, after), pair -> {
@@ -49,7 +55,7 @@ final class Details {
                     Kind.PROPERTY,
                     before.properties(),
                     after.properties(),
-                    (a, b) -> a.value().equals(b.value()),
+                    (a, b) -> same(a.value(), b.value()),
                     property -> JsonText.quote(property.value())));
             found.addAll(compare(Kind.EXTENSION, before.extensions(), after.extensions(), this::same, Details::asJson));
             return List.copyOf(found);
@@ -80,6 +86,7 @@ final class Details {
         steps.spend(STEPS_PER_NAME * (1L + keys.size()));
         List<Detail> found = new ArrayList<>();
         for (String key : keys) {
+            steps.spend(stepsToCompare(key));
             Optional<V> a = Optional.ofNullable(these.get(key)).map(Layer.Entry::value);
             Optional<V> b = Optional.ofNullable(those.get(key)).map(Layer.Entry::value);
             if (a.isEmpty() || b.isEmpty() || !same.test(a.get(), b.get())) {
@@ -89,8 +96,14 @@ final class Details {
         return found;
     }
 
+    private boolean same(String a, String b) {
+        steps.spend(stepsToCompare(a));
+        return a.equals(b);
+    }
+
     private boolean same(Extension a, Extension b) {
-        if (a.equals(b)) {
+        steps.spend(a.values().size());
+        if (pairwise(a.values(), b.values(), this::same)) {
             return true;
         }
         steps.spend((long) asJson(a).length() + asJson(b).length());
@@ -111,7 +124,8 @@ final class Details {
             if (verdict == null) {
                 steps.spend((long) STEPS_TO_REMEMBER + a.own().size());
                 passed.add(pair);
-                verdict = pairwise(a.own(), b.own(), same.and((x, y) -> x.key().equals(y.key()))) ? null : false;
+                verdict =
+                        pairwise(a.own(), b.own(), (x, y) -> same(x.key(), y.key()) && same.test(x, y)) ? null : false;
             }
         }
         boolean result = verdict;
@@ -127,7 +141,7 @@ final class Details {
 
     private boolean same(Route a, Route b) {
         steps.spend(Math.max(a.length(), b.length()));
-        return pairwise(a.steps(), b.steps(), (x, y) -> x.name().equals(y.name()));
+        return pairwise(a.steps(), b.steps(), (x, y) -> same(x.name(), y.name()));
     }
 
     private static Detail member(Key key, String before, String after) {

@@ -131,6 +131,23 @@ class LargeModelTest {
     }
 
     @Test
+    void comparingALongValueForEachInstanceCountsAsWork() {
+        ObjectDefinition.Builder root = object().library("lib");
+        for (int i = 0; i < 1000; i++) {
+            root.object("o" + i, object().extending("C").property("own", "v").build());
+        }
+        ObjectDefinition wordy =
+                object().property("text", "x".repeat(1_000_000)).build();
+        Library one = Library.builder().object("C", wordy).build();
+        Library other = Library.builder()
+                .object("C", wordy.edit("", it -> it.property("more", "v")))
+                .build();
+        Model before = Model.of(root.build(), one, LINEAR).orThrow();
+        Model after = Model.of(root.build(), other).orThrow();
+        assertThat(codesThrownBy(() -> before.diff(after))).containsExactly("limit/steps");
+    }
+
+    @Test
     void aLongRingIsOneShortError() {
         Result<Model> result = chain(CHAIN, i -> instance("C" + (i + 1) % CHAIN));
         assertThat(codes(result.diagnostics())).containsExactly("rauzy/cyclic-dependency");
