@@ -25,6 +25,7 @@ final class ClassTable<C> {
     private final Map<String, Name> declared;
     private final Map<String, Name> ofOtherKind;
     private final Map<String, C> linked = new HashMap<>();
+    private final Map<String, Optional<Name>> nearMisses = new HashMap<>();
 
     ClassTable(Key kind, LibrarySyntax library, Findings findings) {
         this.kind = kind;
@@ -62,6 +63,12 @@ final class ClassTable<C> {
         return found;
     }
 
+    /** Tells whether the class is in the library, though perhaps in a ring or spelled a little differently. */
+    boolean declaresWhatIsMeant(Name name) {
+        return !library.refused().contains(kind)
+                && (declared.containsKey(name.text()) || nearMiss(name).isPresent());
+    }
+
     Map<String, C> all() {
         return Collections.unmodifiableMap(linked);
     }
@@ -69,7 +76,7 @@ final class ClassTable<C> {
     private Diagnostic undefined(Name name) {
         String message = "Reference to an undefined class " + Wording.shorten(name.text());
         Diagnostic error = Diagnostic.error("rauzy/undefined-class", name.span(), message);
-        Optional<Name> near = findings.closest(name.text(), declared.keySet()).map(declared::get);
+        Optional<Name> near = nearMiss(name);
         if (near.isPresent()) {
             String meant = near.get().text();
             return error.withHint("did you mean " + Wording.shorten(meant) + ", defined at "
@@ -86,6 +93,11 @@ final class ClassTable<C> {
                 library.equals(LibrarySyntax.NONE)
                         ? "classes are defined in a library file, which the root object names with `library`"
                         : "define it under `" + kind.word() + "` in the library");
+    }
+
+    private Optional<Name> nearMiss(Name name) {
+        return nearMisses.computeIfAbsent(
+                name.text(), text -> findings.closest(text, declared.keySet()).map(declared::get));
     }
 
     private static Map<String, Name> names(List<? extends Declaration> classes) {

@@ -4,6 +4,7 @@ import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.Wording;
 import dev.quintet.rauzy.model.Body;
 import dev.quintet.rauzy.model.Forest;
+import dev.quintet.rauzy.model.Match;
 import dev.quintet.rauzy.model.NameSearch;
 import dev.quintet.rauzy.model.Part;
 import dev.quintet.rauzy.model.Paths;
@@ -14,6 +15,7 @@ import dev.quintet.rauzy.syntax.Name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The wording for an end that names no object, or several. */
@@ -21,6 +23,7 @@ final class EndErrors {
     private static final String UNDEFINED = "rauzy/undefined-object";
     private static final String AMBIGUOUS = "rauzy/ambiguous-name";
     private static final int LONGEST_PATH_SHOWN = 16;
+    private static final Pattern ANY_SEPARATOR = Pattern.compile("[/\\\\.]");
 
     private final Forest forest;
     private final NameSearch search;
@@ -60,25 +63,47 @@ final class EndErrors {
         return closest(end.text(), forest.range(holder))
                 .or(() -> findings.closest(end.text(), forest.names())
                         .filter(name -> search.find(holder, name).nearest() != null))
+                .or(() -> readLoosely(holder, end))
                 .map(name -> suggesting(error, name))
                 .orElse(error);
     }
 
     /** Words the error for a path, of which the parts {@code found} are there and lead to the body {@code last}. */
-    Diagnostic noSuchPath(Body last, Name end, List<Part> found) {
+    Diagnostic noSuchPath(Body holder, Body last, Name end, List<Part> found) {
         List<String> names = new ArrayList<>(Paths.split(end.text()));
         String missing = names.get(found.size());
-        String holder = found.isEmpty() ? "the object that holds this relation" : Wording.quote(Paths.of(found));
-        String message =
-                "there is no object " + end.quoted() + ": " + holder + " has no part " + Wording.quote(missing);
-        Diagnostic error = Diagnostic.error(UNDEFINED, end.span(), message);
-        Optional<String> near = closest(missing, last.parts());
-        if (near.isEmpty()) {
-            return error.withHint(
-                    "a path starts at the holder of the relation, and names every object on the way down");
+        String reached = found.isEmpty() ? "the object that holds this relation" : Wording.quote(Paths.of(found));
+        String cause = missing.isEmpty()
+                ? "a `/` must stand between two names"
+                : reached + " has no part " + Wording.quote(missing);
+        Diagnostic error = Diagnostic.error(UNDEFINED, end.span(), "there is no object " + end.quoted() + ": " + cause);
+        return closest(missing, last.parts())
+                .map(near -> {
+                    names.set(found.size(), near);
+                    return names.stream().map(Paths::escape).collect(Collectors.joining("/"));
+                })
+                .or(() -> readLoosely(holder, end))
+                .map(meant -> suggesting(error, meant))
+                .orElseGet(() -> error.withHint(
+                        "a path starts at the holder of the relation, and names every object on the way down"));
+    }
+
+    /** Reads an end as other notations write paths, such as {@code /a/b} or {@code a.b}, or else by its last name. */
+    private Optional<String> readLoosely(Body holder, Name end) {
+        List<String> names = ANY_SEPARATOR
+                .splitAsStream(end.text())
+                .filter(name -> !name.isEmpty())
+                .toList();
+        if (names.isEmpty()) {
+            return Optional.empty();
         }
-        names.set(found.size(), near.get());
-        return suggesting(error, names.stream().map(Paths::escape).collect(Collectors.joining("/")));
+        List<Part> way = NameSearch.follow(holder, names);
+        if (way.size() == names.size()) {
+            return Optional.of(Paths.of(way));
+        }
+        String last = names.get(names.size() - 1);
+        Match match = search.find(holder, last);
+        return match.nearest() != null && match.runnerUp() == null ? Optional.of(last) : Optional.empty();
     }
 
     private Optional<String> closest(String name, List<Part> candidates) {

@@ -1,6 +1,7 @@
 package dev.quintet.rauzy.check;
 
 import dev.quintet.rauzy.model.Body;
+import dev.quintet.rauzy.model.Forest;
 import dev.quintet.rauzy.model.Link;
 import dev.quintet.rauzy.model.Linked;
 import dev.quintet.rauzy.model.Match;
@@ -16,13 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks up the ends of every relation, once for a class and not for each instance. */
 final class EndResolver {
+    private final Forest forest;
     private final NameSearch search;
     private final EndErrors errors;
     private final Findings findings;
 
     private EndResolver(Linked linked, Findings findings) {
-        this.search = new NameSearch(linked.forest(), linked.steps());
-        this.errors = new EndErrors(linked.forest(), search, findings);
+        this.forest = linked.forest();
+        this.search = new NameSearch(forest, linked.steps());
+        this.errors = new EndErrors(forest, search, findings);
         this.findings = findings;
     }
 
@@ -66,9 +69,20 @@ final class EndResolver {
             return Route.through(found);
         }
         Body last = found.isEmpty() ? holder : found.get(found.size() - 1).body();
-        if (!last.isInDoubt()) {
-            findings.add(names.size() == 1 ? errors.noSuchName(holder, end) : errors.noSuchPath(last, end, found));
+        if (!mayBeHidden(last, end, names.get(found.size()))) {
+            findings.add(
+                    names.size() == 1 ? errors.noSuchName(holder, end) : errors.noSuchPath(holder, last, end, found));
         }
         return null;
+    }
+
+    /** Tells whether mending another error could bring in what an end names, or the next step of its path. */
+    private boolean mayBeHidden(Body last, Name end, String step) {
+        return switch (last.doubt()) {
+            case NONE -> false;
+            case UNLINKED ->
+                !forest.named(step).isEmpty() || !forest.named(end.text()).isEmpty();
+            case UNREAD -> true;
+        };
     }
 }

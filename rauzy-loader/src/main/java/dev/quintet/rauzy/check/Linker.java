@@ -3,6 +3,7 @@ package dev.quintet.rauzy.check;
 import dev.quintet.diagnostics.Limits;
 import dev.quintet.diagnostics.Source;
 import dev.quintet.rauzy.model.Body;
+import dev.quintet.rauzy.model.Doubt;
 import dev.quintet.rauzy.model.Forest;
 import dev.quintet.rauzy.model.Link;
 import dev.quintet.rauzy.model.Linked;
@@ -11,6 +12,7 @@ import dev.quintet.rauzy.model.Traits;
 import dev.quintet.rauzy.syntax.Findings;
 import dev.quintet.rauzy.syntax.Key;
 import dev.quintet.rauzy.syntax.LibrarySyntax;
+import dev.quintet.rauzy.syntax.Name;
 import dev.quintet.rauzy.syntax.ObjectSyntax;
 import dev.quintet.rauzy.syntax.RelationSyntax;
 import java.util.ArrayList;
@@ -19,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins declarations to their classes: the relation classes first, then the object classes, then the model. */
 final class Linker {
-    private static final Body UNKNOWN = new Body(List.of(), List.of(), true);
-
     private final LibrarySyntax library;
     private final ClassTable<Link> relationClasses;
     private final ClassTable<Part> objectClasses;
@@ -52,27 +52,44 @@ final class Linker {
     private Part object(ObjectSyntax syntax, @Nullable String className) {
         Part base = objectClasses.baseOf(syntax);
         Traits traits = (base == null ? Traits.NONE : base.traits()).overlaid(syntax, className);
-        if (syntax.hasMembers()) {
-            return new Part(syntax, base, traits, body(syntax, className));
+        Doubt doubt = doubt(syntax, base);
+        if (base != null && !syntax.hasMembers() && doubt == Doubt.NONE) {
+            return new Part(syntax, base, traits, base.body());
         }
-        boolean inDoubt = syntax.isInDoubt() || (base == null && syntax.base() != null);
-        return new Part(syntax, base, traits, inDoubt ? UNKNOWN : base == null ? Body.EMPTY : base.body());
+        return new Part(syntax, base, traits, body(syntax, className, doubt));
     }
 
-    private Body body(ObjectSyntax syntax, @Nullable String className) {
-        // Members beside `extends` are an error already. They are still checked, but may lean on those of the class.
-        boolean inDoubt = syntax.isInDoubt() || syntax.base() != null;
+    private Doubt doubt(ObjectSyntax syntax, @Nullable Part base) {
+        Name className = syntax.base();
+        // Relations beside `extends` have to move, and what their ends name depends on where they go.
+        if (syntax.isInDoubt() || (className != null && !syntax.relations().isEmpty())) {
+            return Doubt.UNREAD;
+        }
+        if (base != null) {
+            return syntax.hasMembers() ? Doubt.UNLINKED.or(base.body().doubt()) : Doubt.NONE;
+        }
+        if (className == null) {
+            return Doubt.NONE;
+        }
+        return objectClasses.declaresWhatIsMeant(className) ? Doubt.UNLINKED : Doubt.UNREAD;
+    }
+
+    private Body body(ObjectSyntax syntax, @Nullable String className, Doubt own) {
+        if (!syntax.hasMembers()) {
+            return own == Doubt.NONE ? Body.EMPTY : new Body(List.of(), List.of(), own);
+        }
+        Doubt doubt = own;
         List<Part> parts = new ArrayList<>(syntax.objects().size());
         for (ObjectSyntax object : syntax.objects()) {
             Part part = object(object, className);
-            inDoubt |= part.body().isInDoubt();
+            doubt = doubt.or(part.body().doubt());
             parts.add(part);
         }
         List<Link> links = new ArrayList<>(syntax.relations().size());
         for (RelationSyntax relation : syntax.relations()) {
             links.add(relation(relation, className));
         }
-        Body body = new Body(parts, links, inDoubt);
+        Body body = new Body(parts, links, doubt);
         bodies.add(body);
         return body;
     }

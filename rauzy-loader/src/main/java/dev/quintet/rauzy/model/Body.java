@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The objects and relations that an object holds. All instances of a class share one. Equal only to itself. */
 public final class Body {
-    public static final Body EMPTY = new Body(List.of(), List.of(), false);
+    public static final Body EMPTY = new Body(List.of(), List.of(), Doubt.NONE);
 
     private final List<Part> parts;
     private final List<Link> links;
-    private final boolean inDoubt;
+    private final Doubt doubt;
 
     // Made on first use, since most bodies are never asked for a name. Racing threads make equal maps.
     private volatile @Nullable Map<String, Part> partsByName;
@@ -24,11 +24,10 @@ public final class Body {
     int level;
     List<Part> repeats = List.of();
 
-    /** Makes a body, which is in doubt if an error hides some of its parts or their descendants. */
-    public Body(List<Part> parts, List<Link> links, boolean inDoubt) {
+    public Body(List<Part> parts, List<Link> links, Doubt doubt) {
         this.parts = List.copyOf(parts);
         this.links = List.copyOf(links);
-        this.inDoubt = inDoubt;
+        this.doubt = doubt;
     }
 
     public List<Part> parts() {
@@ -39,8 +38,8 @@ public final class Body {
         return links;
     }
 
-    public boolean isInDoubt() {
-        return inDoubt;
+    public Doubt doubt() {
+        return doubt;
     }
 
     public @Nullable Part part(String name) {

@@ -33,7 +33,7 @@ public record Linked(
     /** Returns the classes as if one object held them, in the order in which they are written. */
     public Body classes() {
         return new Body(
-                inOrder(library.objects(), objectClasses), inOrder(library.relations(), relationClasses), false);
+                inOrder(library.objects(), objectClasses), inOrder(library.relations(), relationClasses), Doubt.NONE);
     }
 
     /** Returns a fresh allowance of steps for one piece of work. */

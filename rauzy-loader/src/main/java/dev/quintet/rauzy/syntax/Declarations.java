@@ -98,7 +98,7 @@ public final class Declarations {
             if (end.type() != Json.Type.STRING) {
                 findings.add(ShapeErrors.wrongType("an end of a relation", end, Json.Type.STRING));
             } else if (end.isEmpty()) {
-                findings.add(ShapeErrors.emptyName("object", end.name()));
+                findings.add(ShapeErrors.emptyEnd(end.name()));
             } else {
                 ends.add(end.name());
             }

@@ -34,6 +34,9 @@ final class Members {
         } else {
             findings.add(ShapeErrors.notADeclaration(owner, json, nature));
             foreign = true;
+            if (json.type() == Json.Type.STRING || json.type() == Json.Type.ARRAY) {
+                refuse(Key.OBJECTS); // it may be meant as a class, or as a list of parts
+            }
         }
     }
 
@@ -89,7 +92,8 @@ final class Members {
     }
 
     Set<Key> refused() {
-        return foreign ? Set.of(Key.values()) : refused;
+        // Something else in the place of a library is the wrong file, which tells nothing about the right one.
+        return foreign && nature == Nature.LIBRARY ? Set.of(Key.values()) : refused;
     }
 
     private void sort(Json.Member member) {
@@ -118,6 +122,9 @@ final class Members {
             foreign |= other.word().equals(value.string());
         }
         findings.add(ShapeErrors.wrongNature(owner, value.name(), nature, foreign));
+        if (foreign) {
+            known.keySet().forEach(this::refuse);
+        }
     }
 
     private @Nullable Json typed(Key key, Json value) {

@@ -46,7 +46,8 @@ final class Mistakes {
     static Diagnostic advise(Mismatch mismatch, Diagnostic error) {
         if (mismatch.previous().isEmpty() && mismatch.is(Token.EOF)) {
             return Diagnostic.error(CODE, error.span(), "the file is empty")
-                    .withHint("the smallest model is {\"nature\": \"object\"}");
+                    .withHint(
+                            "the smallest model is {\"nature\": \"object\"}, and the smallest library {\"nature\": \"library\"}");
         }
         boolean closes = mismatch.is(RauzyLexer.CLOSE_BRACE) || mismatch.is(RauzyLexer.CLOSE_BRACKET);
         if (closes && mismatch.follows(RauzyLexer.COMMA)) {

@@ -54,6 +54,8 @@ final class ShapeErrors {
         String mended = switch (found.type()) {
             case NUMBER, BOOLEAN -> wanted == Json.Type.STRING ? "\"" + written + "\"" : "";
             case STRING -> asOtherType(written, wanted);
+            // PHP and Lua save an empty table as an array.
+            case ARRAY -> wanted == Json.Type.OBJECT && found.elements().isEmpty() ? "{}" : "";
             default -> "";
         };
         return mended.isEmpty() ? error : error.suggesting(mended);
@@ -61,6 +63,11 @@ final class ShapeErrors {
 
     static Diagnostic emptyName(String kind, Name name) {
         return Diagnostic.error(WRONG_TYPE, name.span(), "the name of this " + kind + " is empty");
+    }
+
+    static Diagnostic emptyEnd(Name end) {
+        return Diagnostic.error(WRONG_TYPE, end.span(), "this end of a relation is empty")
+                .withHint("name an object inside the holder; the holder itself cannot be an end");
     }
 
     static Diagnostic duplicate(String kind, Name first, Name again) {
