@@ -9,7 +9,7 @@
  *
  * @typedef {{name: string, title: string, extension: string}} Notation
  * @typedef {{name: string, notation: string, version: number, text: string, isText: boolean,
- *   problem?: string}} SavedFile
+ *   notice?: string}} SavedFile
  * @typedef {{notations: Notation[], file?: SavedFile}} Session
  *
  * @typedef {{kind: "Reference", name: string} | {kind: "Literal", text: string, name: string}

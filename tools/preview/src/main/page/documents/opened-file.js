@@ -1,5 +1,6 @@
 import { setTrouble } from "../core/activity.js";
 import { ask } from "../core/protocol.js";
+import { sentence } from "../core/words.js";
 import { Entry } from "./entry.js";
 
 /** @import { SavedFile } from "../core/protocol.js" */
@@ -21,9 +22,8 @@ export class OpenedFile extends Entry {
   /** What the user should know about the file, if anything. */
   get notice() {
     this.#diverged &&= this.isEdited;
-    if (this.#saved.problem) return `The file can no longer be read: ${this.#saved.problem}.`;
-    if (this.readOnly) return "This file does not read as text, so it cannot be edited here.";
-    return this.#diverged ? "The file has changed on disk. Revert loads it in place of your edits." : "";
+    if (this.#diverged) return "The file has changed on disk. Revert loads it in place of your edits.";
+    return this.#saved.notice ? sentence(this.#saved.notice) : "";
   }
 
   /**

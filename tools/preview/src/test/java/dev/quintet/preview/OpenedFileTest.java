@@ -49,6 +49,20 @@ class OpenedFileTest {
     }
 
     @Test
+    void aBinaryFileIsShownInItsTextForm() throws IOException {
+        byte[] word = {(byte) 0x99, 2, 'h', 'i'};
+        try (Served served = Served.opening(Files.write(folder.resolve("a.sobjb"), word))) {
+            JsonNode file = served.ask("session", Map.of()).get("file");
+            Map<String, String> draft =
+                    Served.draft("sobject", "FILE", "", file.get("text").asText());
+
+            assertThat(file.get("text").asText().strip()).isEqualTo("hi");
+            assertThat(file.get("notice").asText()).contains("binary");
+            assertThat(served.ask("parse", draft).at("/tokens/to")).hasToString("[2]");
+        }
+    }
+
+    @Test
     void isFollowedOnDiskWithWhatItIncludes() throws IOException {
         Path file = Files.writeString(folder.resolve("a.trail"), "+b.trail");
         try (Served served = Served.opening(file)) {
@@ -64,7 +78,7 @@ class OpenedFileTest {
             Files.delete(file);
             JsonNode deleted = changeSince(2, served);
             assertThat(deleted.get("text").asText()).isEqualTo("other words");
-            assertThat(deleted.get("problem").asText()).contains("no such file");
+            assertThat(deleted.get("notice").asText()).contains("no such file");
         }
     }
 

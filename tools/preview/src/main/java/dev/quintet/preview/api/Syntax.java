@@ -23,6 +23,11 @@ record Syntax(Rows tokens, Rows tree, @Nullable String absence) {
         }
         Parse parse = document.notation()
                 .parse(document.source(), document.workspace().limits());
+        if (parse.tree()
+                .filter(it -> !it.span().source().equals(document.source()))
+                .isPresent()) {
+            return new Syntax(tokens, tree, "this is a binary form, which the grammar does not describe");
+        }
         parse.tokens().forEach(token -> add(tokens, token, 0, document));
         Rows.<ParseNode>walk(
                 parse.tree().stream().toList(),

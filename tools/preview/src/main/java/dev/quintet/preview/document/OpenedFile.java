@@ -25,7 +25,7 @@ public final class OpenedFile {
     private final Notation notation;
     private final Workspace disk;
     private final Map<Path, String> stamps = new HashMap<>();
-    private Source source;
+    private Saved saved;
     private State state;
     private @Nullable Set<Path> includes;
 
@@ -35,7 +35,7 @@ public final class OpenedFile {
      * @param version goes up when the file or one that it includes has changed
      * @param text its text, with LF as the line end
      * @param isText false if the text does not stand for the bytes, and so should not be edited
-     * @param problem why the file can no longer be read
+     * @param notice what the user should know about the file
      */
     public record State(
             String name,
@@ -43,13 +43,13 @@ public final class OpenedFile {
             int version,
             String text,
             boolean isText,
-            @Nullable String problem) {}
+            @Nullable String notice) {}
 
     public OpenedFile(Notation notation, Source source, Workspace disk) {
         this.notation = notation;
         this.disk = disk;
-        this.source = source;
-        this.state = describe(0, null);
+        this.saved = Saved.of(source, notation, disk.limits());
+        this.state = describe(0, saved.notice());
         file().ifPresent(this::watch);
     }
 
@@ -58,22 +58,20 @@ public final class OpenedFile {
         if (stamps.entrySet().stream().anyMatch(it -> !stamp(it.getKey()).equals(it.getValue()))) {
             stamps.replaceAll((path, old) -> stamp(path));
             includes = null;
-            String problem = reread();
-            state = describe(state.version() + 1, problem);
+            String notice = reread();
+            state = describe(state.version() + 1, notice);
         }
         return state;
     }
 
     synchronized Document edited(String text) {
-        // Until it is edited the file keeps its own bytes, which may be binary or badly encoded.
-        Source read = text.equals(current().text())
-                ? source
-                : source.path().map(it -> Source.of(it, text)).orElseGet(() -> Source.of(source.name(), text));
+        // Until it is edited the file keeps its own bytes, so that a fault in their encoding is reported.
+        Source read = text.equals(current().text()) ? saved.source() : Saved.withText(saved.source(), text);
         return new Document(notation, read, text, disk.withLoader(this::readIncluded));
     }
 
-    private Source readIncluded(Path path) throws IOException {
-        if (source.path().isEmpty()) {
+    private synchronized Source readIncluded(Path path) throws IOException {
+        if (saved.source().path().isEmpty()) {
             throw new FileSystemException(path.toString(), null, "in the preview, standard input reads no files");
         }
         if (!includes().contains(Includes.key(path))) {
@@ -85,34 +83,33 @@ public final class OpenedFile {
 
     private synchronized Set<Path> includes() {
         if (includes == null) {
-            includes = Includes.of(notation, source, disk);
+            includes = Includes.of(notation, saved.source(), disk);
             includes.forEach(this::watch);
         }
         return includes;
     }
 
-    /** Returns why the file cannot be read, in which case its last text stays. */
+    /** Returns the notice to show. If the file cannot be read, its last text stays. */
     private @Nullable String reread() {
         try {
             Optional<Path> file = file();
             if (file.isPresent()) {
-                source = disk.read(file.get());
+                saved = Saved.of(disk.read(file.get()), notation, disk.limits());
             }
-            return null;
+            return saved.notice();
         } catch (IOException e) {
-            return Wording.reason(e);
+            return "the file can no longer be read: " + Wording.reason(e);
         }
     }
 
     /** Returns the path, unless it is that of a pipe, which can be read only once. */
     private Optional<Path> file() {
-        return source.path().filter(it -> Files.isRegularFile(it) || Files.notExists(it));
+        return saved.source().path().filter(it -> Files.isRegularFile(it) || Files.notExists(it));
     }
 
-    private State describe(int version, @Nullable String problem) {
-        String text = Document.shownText(source);
-        boolean isText = source.problem().isEmpty() && text.indexOf('\0') < 0;
-        return new State(source.name(), notation.name(), version, text, isText, problem);
+    private State describe(int version, @Nullable String notice) {
+        Source source = saved.source();
+        return new State(source.name(), notation.name(), version, Document.shownText(source), saved.isText(), notice);
     }
 
     private void watch(Path path) {

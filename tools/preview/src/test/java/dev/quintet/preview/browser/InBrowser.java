@@ -49,7 +49,7 @@ abstract class InBrowser {
         served.close();
         assertThat(browser.manage().logs().get("browser").getAll())
                 .extracting(LogEntry::getMessage)
-                .noneMatch(message -> message.contains("Uncaught"));
+                .noneMatch(message -> message.contains("Uncaught") || message.contains("plugin crashed"));
     }
 
     void visit(Served preview) {
