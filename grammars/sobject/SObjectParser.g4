@@ -21,7 +21,7 @@ stringFile : part* EOF;
 // ---- Objects
 
 object
-    : CLASS? (KEYWORD | WORD | INTEGER | FLOAT | STRING | template | reference | array | group | binary)
+    : CLASS? (KEYWORD | WORD | INTEGER | FLOAT | STRING | VARIABLE | template | reference | array | group | binary)
     ;
 
 array : OPEN_BRACKET elements CLOSE_BRACKET;
@@ -44,9 +44,10 @@ binary
 // A double-quoted string with references in it.
 template : QUOTE part* END_QUOTE;
 
-part : TEXT | LONE_DOLLAR | reference;
+part : TEXT | VARIABLE | LONE_DOLLAR | reference;
 
-reference : VARIABLE | quotedReference | groupedReference;
+// A reference in brackets, whose name may hold other references.
+reference : quotedReference | groupedReference;
 
 quotedReference : QUOTED_START part* QUOTED_END;
 

@@ -10,6 +10,7 @@ import dev.quintet.sobject.binary.ByteWindow;
 import dev.quintet.sobject.syntax.SObjectSyntax;
 import dev.quintet.sobject.text.PlainReader;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Picks the reader for an input: the binary reader, the direct one for plain text, or the grammar. */
@@ -23,8 +24,10 @@ final class Input {
         }
         if (context != Context.STRING && BinaryReader.recognizes(source)) {
             Result<SObject> binary = binary(source, limits);
-            if (!binary.hasErrors() || !startsWithLookAlike(source)) {
+            if (!binary.hasErrors()) {
                 return binary;
+            } else if (!startsWithLookAlike(source)) {
+                return Result.failure(explained(binary.diagnostics().get(0), source));
             }
         }
         return PlainReader.read(source, context, limits)
@@ -40,6 +43,13 @@ final class Input {
         byte[] bytes = source.bytes().orElseGet(() -> source.text().getBytes(StandardCharsets.UTF_8));
         BinaryReader reader = new BinaryReader(new ByteWindow(source, bytes), limits);
         return limits.onDeepStack(() -> Result.catching(() -> Result.of(reader.only())));
+    }
+
+    private static Diagnostic explained(Diagnostic error, Source source) {
+        return error.hint().isEmpty() && source.name().toLowerCase(Locale.ROOT).endsWith(".sobj")
+                ? error.withHint(
+                        "the first byte is not ASCII, so the file was read as binary; in text, such a character needs quotes")
+                : error;
     }
 
     /** Text that starts with a typographic quote has the high bit set too, and deserves to be told so. */

@@ -125,6 +125,17 @@ class TextFormTest {
                 .hasMessageContaining("typographic quote");
     }
 
+    @Test
+    void otherTextThatIsTakenForBinarySaysSo() {
+        Source source = Source.of("a.sobj", "été".getBytes(StandardCharsets.UTF_8));
+        assertThat(SObjects.check(source, Limits.standard())
+                        .diagnostics()
+                        .get(0)
+                        .hint()
+                        .orElseThrow())
+                .contains("read as binary");
+    }
+
     private static Result<SObject> latin1(String bytes) {
         return SObjects.check(Source.of("a", bytes.getBytes(StandardCharsets.ISO_8859_1)), Limits.standard());
     }

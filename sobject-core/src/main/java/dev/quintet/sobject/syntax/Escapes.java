@@ -31,7 +31,7 @@ final class Escapes {
     void decode(int from, int to, boolean inString, StringBuilder extended) {
         at = from;
         end = to;
-        while (at < end) {
+        for (copyOrdinary(extended); at < end; copyOrdinary(extended)) {
             start = at;
             int c = text.charAt(at++);
             if (c == '\\') {
@@ -47,6 +47,19 @@ final class Escapes {
                 extended.appendCodePoint(c);
             }
         }
+    }
+
+    private void copyOrdinary(StringBuilder extended) {
+        int to = at;
+        while (to < end && isOrdinary(text.charAt(to))) {
+            to++;
+        }
+        extended.append(text.substring(at, to));
+        at = to;
+    }
+
+    private static boolean isOrdinary(char c) {
+        return c > Extended.ESC && c != '\\' && c != '\uFFFD';
     }
 
     private int escape() {

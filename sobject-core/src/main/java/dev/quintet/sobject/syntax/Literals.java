@@ -10,21 +10,24 @@ import dev.quintet.sobject.support.Extended;
 import dev.quintet.sobject.support.Faults;
 import dev.quintet.sobject.text.Words;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /** The values of single tokens. After an error any value will do, since none is handed out. */
 final class Literals {
     private final Findings findings;
     private final Escapes escapes;
+    private final String text;
     // Keys repeat, and sharing them saves most of a large result's memory.
-    private final Map<String, SString> words = new HashMap<>();
+    private final @Nullable Name[] names = new Name[256];
+
+    private record Name(String text, SString string) {}
 
     Literals(Findings findings) {
         this.findings = findings;
         this.escapes = new Escapes(findings);
+        this.text = findings.source.text();
     }
 
     static SObject keyword(Token token) {
@@ -32,24 +35,31 @@ final class Literals {
         return Objects.requireNonNull(Words.keyword(word, 0, word.length));
     }
 
-    SString word(Token token) {
-        if (words.size() > 1000) {
-            words.clear();
+    /** Returns a word, or the name after a {@code $}. */
+    SString name(Token token) {
+        int from = token.getStartIndex() + (token.getType() == SObjectLexer.VARIABLE ? 1 : 0);
+        int length = token.getStopIndex() + 1 - from;
+        int slot = (31 * (31 * length + text.charAt(from)) + text.charAt(from + length - 1)) & (names.length - 1);
+        Name known = names[slot];
+        if (known == null || known.text().length() != length || !text.startsWith(known.text(), from)) {
+            String name = text.substring(from, from + length);
+            known = new Name(name, SString.of(name));
+            names[slot] = known;
         }
-        return words.computeIfAbsent(token.getText(), SString::of);
+        return known.string();
     }
 
     SInt integer(Token token) {
-        String text = token.getText();
-        String sign = text.charAt(0) == '-' ? "-" : "";
+        String digits = token.getText();
+        String sign = digits.charAt(0) == '-' ? "-" : "";
         int first = sign.length();
         try {
-            if (text.charAt(first) != '0' || text.length() == first + 1) {
-                return SInt.of(Long.parseLong(text));
-            } else if (!Character.isDigit(text.charAt(first + 1))) {
-                return SInt.of(Long.parseLong(sign + text.substring(first + 2), 16));
-            } else if (text.indexOf('8') < 0 && text.indexOf('9') < 0) {
-                return SInt.of(Long.parseLong(text, 8));
+            if (digits.charAt(first) != '0' || digits.length() == first + 1) {
+                return SInt.of(Long.parseLong(digits));
+            } else if (!Character.isDigit(digits.charAt(first + 1))) {
+                return SInt.of(Long.parseLong(sign + digits.substring(first + 2), 16));
+            } else if (digits.indexOf('8') < 0 && digits.indexOf('9') < 0) {
+                return SInt.of(Long.parseLong(digits, 8));
             }
             findings.add(Diagnostic.error(
                             Mistakes.CODE,

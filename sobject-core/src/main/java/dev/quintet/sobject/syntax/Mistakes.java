@@ -54,6 +54,8 @@ final class Mistakes {
             return Optional.empty();
         } else if (found.source().text().startsWith("//", found.start())) {
             return Optional.of("a comment starts with `#`, or stands between `/*` and `*/`");
+        } else if (mismatch.expects(SObjectLexer.BASE64_DATA) || mismatch.expects(SObjectLexer.TEXT_DATA)) {
+            return Optional.of("a binary object has an id and a colon before its data, as in `%png:aGk=%`");
         } else if (afterOperand && found.text().equals("=")) {
             return Optional.of("to compare, write `==`");
         } else if (afterOperand && mismatch.follows(SObjectLexer.WORD) && endsWithHyphen(mismatch)) {

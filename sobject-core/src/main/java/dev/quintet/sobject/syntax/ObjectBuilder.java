@@ -8,6 +8,7 @@ import dev.quintet.sobject.SArray;
 import dev.quintet.sobject.SBinary;
 import dev.quintet.sobject.SNil;
 import dev.quintet.sobject.SObject;
+import dev.quintet.sobject.SReference;
 import dev.quintet.sobject.support.ElementStack;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -67,7 +68,6 @@ final class ObjectBuilder implements TreeBuilder<ParserRuleContext, SObject> {
                     SObjectParser.RULE_quotedReference,
                     SObjectParser.RULE_groupedReference -> templates.take(rule);
             case SObjectParser.RULE_reference -> {
-                templates.take(rule);
                 if (rule.getParent() instanceof SObjectParser.ObjectContext) {
                     push(templates.finishReference(), rule);
                 }
@@ -92,10 +92,11 @@ final class ObjectBuilder implements TreeBuilder<ParserRuleContext, SObject> {
         Token last = rule.getStop();
         SObject value = switch (last.getType()) {
             case SObjectLexer.KEYWORD -> Literals.keyword(last);
-            case SObjectLexer.WORD -> literals.word(last);
+            case SObjectLexer.WORD -> literals.name(last);
             case SObjectLexer.INTEGER -> literals.integer(last);
             case SObjectLexer.FLOAT -> literals.real(last);
             case SObjectLexer.STRING -> literals.string(last);
+            case SObjectLexer.VARIABLE -> SReference.of(literals.name(last));
             default -> stack.pop().value();
         };
         if (rule.getStart().getType() == SObjectLexer.CLASS) {

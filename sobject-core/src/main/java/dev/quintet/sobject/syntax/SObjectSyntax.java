@@ -44,6 +44,7 @@ public final class SObjectSyntax {
             .name("a closing bracket", SObjectLexer.PAIR_END)
             .name("`:` and the data", SObjectLexer.BASE64_DATA, SObjectLexer.TEXT_DATA)
             .name("an object", SObjectLexer.WORD)
+            .unlisted(SObjectLexer.QUOTED_START, SObjectLexer.LONE_DOLLAR)
             .name("`]`", SObjectLexer.CLOSE_BRACKET)
             .name("`)`", SObjectLexer.CLOSE_PAREN)
             .name("`:`", SObjectLexer.COLON)

@@ -33,7 +33,7 @@ final class Templates {
         } else if (first.getType() == SObjectLexer.TEXT) {
             open(rule);
             text(first, rule.getParent() instanceof SObjectParser.StringFileContext);
-        } else if (first.getType() == SObjectLexer.VARIABLE && rule instanceof SObjectParser.ReferenceContext) {
+        } else if (first.getType() == SObjectLexer.VARIABLE) {
             open(rule);
             extended.append(Extended.OPEN)
                     .append(findings.source.text(), first.getStartIndex() + 1, first.getStopIndex() + 1)

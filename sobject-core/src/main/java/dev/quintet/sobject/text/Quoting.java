@@ -45,9 +45,18 @@ final class Quoting {
             out.resize(end);
             return;
         }
-        load(string);
+        int plain = start;
+        while (plain < end && PLAIN[target[plain] & 0xFF]) {
+            plain++;
+        }
         out.put('"');
-        contents(0);
+        if (plain == end) {
+            string.copyUtf8(out.reserve(end - start), start + 1);
+            out.resize(end + 1);
+        } else {
+            load(string);
+            contents(0);
+        }
         out.put('"');
     }
 

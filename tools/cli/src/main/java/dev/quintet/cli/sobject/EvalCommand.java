@@ -1,7 +1,10 @@
 package dev.quintet.cli.sobject;
 
+import dev.quintet.cli.frame.UsageException;
+import dev.quintet.diagnostics.Wording;
 import dev.quintet.sobject.Environment;
 import dev.quintet.sobject.SObject;
+import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -27,7 +30,7 @@ final class EvalCommand extends ObjectCommand {
             paramLabel = "ID",
             description = "The zone of local time, such as Europe/Oslo. By default the system's.")
     @Nullable
-    ZoneId zone;
+    String zone;
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = FILE_HELP)
     @Nullable
@@ -42,10 +45,19 @@ final class EvalCommand extends ObjectCommand {
     @Override
     SObject transform(SObject input) {
         Environment standard =
-                zone == null ? standardEnvironment() : standardEnvironment().withZone(zone);
+                zone == null ? standardEnvironment() : standardEnvironment().withZone(zoneNamed(zone));
         Map<String, SObject> values = new HashMap<>();
         variables.forEach((name, text) -> values.put(name, standard.unpack(argument("<--var " + name + ">", text))));
         Environment environment = standard.withVariables(values);
         return environment.pack(environment.unpack(input).evalDeep(environment));
+    }
+
+    private static ZoneId zoneNamed(String name) {
+        try {
+            return ZoneId.of(name);
+        } catch (DateTimeException unknown) {
+            throw new UsageException(
+                    "there is no zone " + Wording.quote(name) + "; give one like Europe/Oslo, UTC or +02:00");
+        }
     }
 }

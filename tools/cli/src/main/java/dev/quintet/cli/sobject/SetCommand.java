@@ -19,7 +19,10 @@ final class SetCommand extends ObjectCommand {
     @Parameters(index = "0", paramLabel = "ADDRESS", description = "A pure address, such as .key, [0] or [1, -1].")
     String address = "";
 
-    @Parameters(index = "1", paramLabel = "VALUE", description = "The new value, which is not evaluated.")
+    @Parameters(
+            index = "1",
+            paramLabel = "VALUE",
+            description = "The new value, which is not evaluated. Put -- before one like -inf.")
     String value = "";
 
     @Parameters(index = "2", arity = "0..1", paramLabel = "FILE", description = FILE_HELP)

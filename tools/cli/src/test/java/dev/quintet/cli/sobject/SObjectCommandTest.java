@@ -45,6 +45,7 @@ class SObjectCommandTest {
     @Test
     void onlyEvalRunsClassHooks() {
         String time = "{time}\"2002-08-27T16:47\"";
+        assertThat(sobject("eval", "--zone", "Atlantis", "-e", time).err()).contains("there is no zone `Atlantis`");
         assertThat(sobject("convert", "-e", time).out()).isEqualTo(time + "\n");
         assertThat(sobject("eval", "--zone", "+02:00", "--var", "d=30 * 2", "-e", time + " + $d")
                         .out())
