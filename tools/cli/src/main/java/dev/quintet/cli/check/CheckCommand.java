@@ -1,6 +1,7 @@
 package dev.quintet.cli.check;
 
 import dev.quintet.cli.frame.Exit;
+import dev.quintet.cli.frame.JsonReport;
 import dev.quintet.cli.frame.NotationOption;
 import dev.quintet.cli.frame.ResultCommand;
 import dev.quintet.cli.frame.UsageException;

@@ -2,6 +2,7 @@ package dev.quintet.cli.rado;
 
 import dev.quintet.cli.frame.Exit;
 import dev.quintet.cli.frame.Format;
+import dev.quintet.cli.frame.JsonReport;
 import dev.quintet.diagnostics.Result;
 import dev.quintet.rado.Schema;
 import picocli.CommandLine.Command;

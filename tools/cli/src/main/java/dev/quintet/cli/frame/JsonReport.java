@@ -1,17 +1,16 @@
-package dev.quintet.cli.check;
+package dev.quintet.cli.frame;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.quintet.cli.frame.Json;
 import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.Span;
 import java.io.IOException;
 import java.util.List;
 
 /** Diagnostics as the array that {@code check --format json} prints. */
-final class JsonReport {
+public final class JsonReport {
     private JsonReport() {}
 
-    static void write(List<Diagnostic> diagnostics, JsonGenerator json) throws IOException {
+    public static void write(List<Diagnostic> diagnostics, JsonGenerator json) throws IOException {
         json.writeStartArray();
         for (Diagnostic diagnostic : diagnostics) {
             json.writeStartObject();
