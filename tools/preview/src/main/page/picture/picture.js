@@ -32,6 +32,7 @@ export class Picture {
       button("−", "Zoom out", () => this.#viewport.zoom(1 / 1.4)),
       button("+", "Zoom in", () => this.#viewport.zoom(1.4)),
       button("Fit", "Fit to the frame", () => this.#viewport.fit()),
+      button("Full screen", "Enter or leave the full screen", () => this.#toggleFullScreen()),
     );
     this.element = html("div", { class: "diagram" }, tools, this.#viewport.element);
     onNewWidth(this.element, () => this.#isDue && this.#draw());
@@ -49,6 +50,11 @@ export class Picture {
 
   close() {
     this.#lane.reset();
+  }
+
+  #toggleFullScreen() {
+    if (document.fullscreenElement) document.exitFullscreen();
+    else this.element.requestFullscreen();
   }
 
   /** @param {number} node */
