@@ -91,18 +91,16 @@ panic   : 'panic' '(' (STRING (',' expr)* ','?)? ')';
 // ---- Expressions, loosest first
 // Mixing `and` with `or` or `%` with `*`, and chaining comparisons, parse here so that the reader can explain them.
 
-expr       : comparison (operators += ('and' | 'or') comparison)*;
-comparison : sum (operators += ('==' | '!=' | '<' | '<=' | '>' | '>=') sum)*;
-sum        : product (operators += ('+' | '-') product)*;
-product    : operand (operators += ('*' | '/' | '%') operand)*;
+expr       : open | logic;
+logic      : comparison (operators += ('and' | 'or') (comparison | open))*;
+comparison : sum (operators += ('==' | '!=' | '<' | '<=' | '>' | '>=') (sum | open))*;
+sum        : product (operators += ('+' | '-') (product | open))*;
+product    : operand (operators += ('*' | '/' | '%') (operand | open))*;
+operand    : ('not' | '-') (operand | open) | primary suffix*;
 
-// `if` and `do` reach as far right as they can, and an `else` belongs to the nearest `if`.
-operand
-    : ('not' | '-') operand
-    | 'if' expr 'then' expr ('else' expr)?
-    | perform
-    | primary suffix*
-    ;
+// These reach as far right as they can, and an `else` belongs to the nearest `if`. They are no operands, so that a
+// long chain of `else if` leaves no operators to be considered at each of its levels.
+open : 'if' expr 'then' expr ('else' expr)? | perform;
 
 suffix : '(' (expr (',' expr)* ','?)? ')' | '.' NUMBER;
 

@@ -110,8 +110,12 @@ final class ConflictCheck {
                     .withHint("what has been deleted can be replaced, but not modified"));
             return true;
         }
-        return !(patch.verb() == Verb.DELETE && removal.verb() == Verb.DELETE)
-                && conflict(Party.of(patch), Party.of(removal), removed.described());
+        if (patch.verb() == Verb.DELETE && removal.verb() == Verb.DELETE) {
+            return false;
+        }
+        return patch.verb() != Verb.MODIFY && removed == patch.target()
+                ? conflictAtLater(Party.of(patch), Party.of(removal), removed.described())
+                : conflict(Party.of(patch), Party.of(removal), removed.described());
     }
 
     private void checkAdditions(Entity scope) {
@@ -166,21 +170,26 @@ final class ConflictCheck {
         for (int i = 1; i < parties.size(); i++) {
             Party later = parties.get(i);
             budget.spend(i, later.span());
-            found |= parties.subList(0, i).stream().anyMatch(it -> clash.test(it, later) && conflict(later, it, what));
+            found |= parties.subList(0, i).stream()
+                    .anyMatch(it -> clash.test(it, later) && conflictAtLater(later, it, what));
         }
         return found;
+    }
+
+    private boolean conflictAtLater(Party a, Party b, String what) {
+        return Findings.compare(a.span(), b.span()) < 0 ? conflict(b, a, what) : conflict(a, b, what);
     }
 
     private boolean conflict(Party a, Party b, String what) {
         if (!canMeet(a, b) || a.site().supersedes(b.site()) || b.site().supersedes(a.site())) {
             return false;
         }
-        boolean inOrder = Findings.compare(a.span(), b.span()) < 0;
+
         findings.add(Diagnostic.error(
                         "rado/override-conflict",
-                        (inOrder ? b : a).span(),
+                        a.span(),
                         "two overrides of " + what + " can apply together, and neither supersedes the other")
-                .withRelated((inOrder ? a : b).span(), "the other override")
+                .withRelated(b.span(), "the other override")
                 .withHint("make their blocks exclusive with `else` or with tags, or nest the winner in one more `if`"));
         return true;
     }

@@ -64,7 +64,10 @@ final class Assembly {
         present.sort(Comparator.comparing(Entity::path));
         areas.of(universe.root());
         present.forEach(this::number);
-        universe.tags().stream().sorted(Comparator.comparing(Entity::path)).forEach(linker.functions::of);
+        universe.tags().stream()
+                .filter(tag -> tag.copies().stream().allMatch(it -> it.kind().isValue()))
+                .sorted(Comparator.comparing(Entity::path))
+                .forEach(linker.functions::of);
     }
 
     List<Entity> present() {

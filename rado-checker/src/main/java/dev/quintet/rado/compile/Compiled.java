@@ -104,10 +104,6 @@ public final class Compiled {
             Environment environment = Environment.of(draw, variables);
             Budget budget = new Budget(limits);
             Value value = new Evaluator(environment, budget).evaluate(expr, List.of());
-            while (value instanceof Value.Reference reference
-                    && !source.text().strip().startsWith("&")) {
-                value = variables.get(reference.variable());
-            }
             return Result.of(ValueText.of(value, environment, budget, expr.span()));
         });
     }

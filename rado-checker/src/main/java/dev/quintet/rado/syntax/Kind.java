@@ -33,6 +33,14 @@ public enum Kind {
         return ("aei".indexOf(noun.charAt(0)) >= 0 ? "an " : "a ") + noun;
     }
 
+    /** Tells whether its name is an expression. A tag's is if that of its carriers is. */
+    public boolean isValue() {
+        return switch (this) {
+            case VAR, FN, BUILTIN, PARAMETER, VALUE, NODE, ACTION, TAG -> true;
+            default -> false;
+        };
+    }
+
     /** Tells whether actions and triggers can belong to it. */
     public boolean isArea() {
         return this == MODULE || this == REGION || this == NODE;

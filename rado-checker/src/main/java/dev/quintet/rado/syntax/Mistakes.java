@@ -49,6 +49,9 @@ final class Mistakes {
     }
 
     static Diagnostic advise(Mismatch mismatch, Diagnostic error) {
+        if (mismatch.is(RadoLexer.DOT) && mismatch.follows(RadoLexer.IDENT) && !mismatch.expects(RadoLexer.ASSIGN)) {
+            return Diagnostic.error(CODE, error.span(), "expected a name after `.`");
+        }
         return hint(mismatch).map(error::withHint).orElse(error);
     }
 

@@ -38,7 +38,11 @@ public final class RadoSyntax {
             .brackets(RadoLexer.OPEN_BRACKET, RadoLexer.CLOSE_BRACKET)
             .brackets(RadoLexer.OPEN_TAGS, RadoLexer.CLOSE_BRACKET)
             .nesting(RadoParser.RULE_block, RadoParser.RULE_elseIf, RadoParser.RULE_type, RadoParser.RULE_steps)
-            .nesting(RadoParser.RULE_enumBlock, RadoParser.RULE_enumElseIf, RadoParser.RULE_operand)
+            .nesting(
+                    RadoParser.RULE_enumBlock,
+                    RadoParser.RULE_enumElseIf,
+                    RadoParser.RULE_operand,
+                    RadoParser.RULE_open)
             .items(RadoParser.RULE_statement, RadoParser.RULE_step)
             .items(RadoParser.RULE_bodyPart, RadoParser.RULE_enumChange)
             .resumeBefore(RadoLexer.MODULE, RadoLexer.REGION, RadoLexer.VAR, RadoLexer.TRIGGER, RadoLexer.ENUM)

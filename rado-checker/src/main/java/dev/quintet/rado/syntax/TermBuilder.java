@@ -10,7 +10,8 @@ import dev.quintet.rado.program.Rational;
 import dev.quintet.rado.program.Value;
 import dev.quintet.rado.syntax.RadoParser.ArmContext;
 import dev.quintet.rado.syntax.RadoParser.ComparisonContext;
-import dev.quintet.rado.syntax.RadoParser.ExprContext;
+import dev.quintet.rado.syntax.RadoParser.LogicContext;
+import dev.quintet.rado.syntax.RadoParser.OpenContext;
 import dev.quintet.rado.syntax.RadoParser.OperandContext;
 import dev.quintet.rado.syntax.RadoParser.PanicContext;
 import dev.quintet.rado.syntax.RadoParser.PhraseContext;
@@ -42,13 +43,15 @@ final class TermBuilder implements TreeBuilder<PhraseContext, Term> {
     @Override
     public boolean take(ParserRuleContext rule) {
         Built built = switch (rule.getRuleIndex()) {
-            case RadoParser.RULE_expr -> chains.logic(((ExprContext) rule).operators, finished.take(rule));
+            case RadoParser.RULE_expr -> finished.take(rule).get(0);
+            case RadoParser.RULE_logic -> chains.logic(((LogicContext) rule).operators, finished.take(rule));
             case RadoParser.RULE_comparison ->
                 chains.comparison(((ComparisonContext) rule).operators, finished.take(rule));
             case RadoParser.RULE_sum -> chains.fold(((SumContext) rule).operators, finished.take(rule));
             case RadoParser.RULE_product -> chains.product(((ProductContext) rule).operators, finished.take(rule));
             case RadoParser.RULE_suffix -> suffix((SuffixContext) rule);
             case RadoParser.RULE_operand,
+                    RadoParser.RULE_open,
                     RadoParser.RULE_primary,
                     RadoParser.RULE_arm,
                     RadoParser.RULE_perform,
@@ -80,6 +83,8 @@ final class TermBuilder implements TreeBuilder<PhraseContext, Term> {
         Term term;
         if (rule instanceof OperandContext operand) {
             term = operand(operand, span, parts);
+        } else if (rule instanceof OpenContext) {
+            term = starts(rule, RadoLexer.IF) ? new Term.If(span, parts) : parts.get(0);
         } else if (rule instanceof PrimaryContext primary) {
             term = primary(primary, span, parts);
         } else if (rule instanceof StepContext step) {
@@ -112,7 +117,7 @@ final class TermBuilder implements TreeBuilder<PhraseContext, Term> {
         } else if (operand.MINUS() != null) {
             return new Term.Negate(span, parts.get(0));
         }
-        return operand.IF() != null ? new Term.If(span, parts) : parts.get(0);
+        return parts.get(0);
     }
 
     private Term primary(PrimaryContext primary, Span span, List<Term> parts) {

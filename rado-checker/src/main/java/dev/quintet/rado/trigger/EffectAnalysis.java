@@ -140,7 +140,8 @@ final class EffectAnalysis {
             evaluation = evaluation.or(estimate.evaluation());
             passed.add(estimate.passed(known.valueOf(argument, arguments)));
         }
-        Estimate result = callee.drawn() ? Estimate.DRAWN.after(Effects.reading(Indexes.ALL)) : Estimate.NOTHING;
+        Estimate result =
+                callee.drawn() ? Estimate.DRAWN.after(Effects.reading(Indexes.ALL)) : Estimate.ofAction(callee.run());
         for (int function : callee.functions().stream().toArray()) {
             Expr body = program.functions().get(function).body();
             result = result.or(summaries.of(new Value.Callable(function), passed, given -> estimate(body, given)));

@@ -43,7 +43,7 @@ record Estimate(
     }
 
     Estimate field(int index) {
-        Estimate field = fields.isEmpty() ? NOTHING : fields.get(index);
+        Estimate field = fields.isEmpty() ? ofAction(run) : fields.get(index);
         return (drawn ? field.or(DRAWN) : field).after(evaluation);
     }
 

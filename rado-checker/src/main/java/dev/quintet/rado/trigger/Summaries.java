@@ -1,5 +1,7 @@
 package dev.quintet.rado.trigger;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.quintet.rado.program.Value;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -36,7 +38,7 @@ final class Summaries {
             List.copyOf(visited).forEach(visited::remove);
             estimate = root.get();
         } while (recursed && grew);
-        visited.forEach(call -> settled.put(call, growing.remove(call)));
+        visited.forEach(call -> settled.put(call, requireNonNull(growing.remove(call))));
         return estimate;
     }
 

@@ -10,14 +10,10 @@ import dev.quintet.rado.syntax.Term;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 
 /** The types of the names in one expression, as values and as things to set. */
 final class NameTypes {
-    private static final Set<Kind> VALUES =
-            EnumSet.of(Kind.VAR, Kind.FN, Kind.BUILTIN, Kind.PARAMETER, Kind.VALUE, Kind.NODE, Kind.ACTION);
-
     private final Session session;
     private final Body body;
     private final List<Type> parameters;
@@ -40,7 +36,7 @@ final class NameTypes {
             Entity example = entity.kind() == Kind.TAG && !entity.copies().isEmpty()
                     ? entity.copies().get(0)
                     : entity;
-            if (!VALUES.contains(example.kind()) && example.kind() != Kind.TAG) {
+            if (!example.kind().isValue()) {
                 return session.unifier.mismatch(name.span(), example.described() + " is not a value");
             }
             Type type = entity.kind() == Kind.BUILTIN

@@ -63,8 +63,14 @@ public final class Typing {
         Map<Type, Type> copies = new HashMap<>();
         Function<Entity, Type> declared = entity -> copy(typeOf(entity), copies);
         Inference inference = new Inference(session, body, List.of(), declared);
-        variable.ifPresentOrElse(
-                it -> inference.check(body.term(), declared.apply(it)), () -> inference.infer(body.term()));
+        Term term = body.term();
+        if (variable.isPresent()) {
+            inference.check(term, declared.apply(variable.get()));
+        } else {
+            // A reference is read, unless it is written out with `&`.
+            inference.coerce(
+                    term, inference.infer(term), term instanceof Term.Address ? new Type.Unknown() : Type.Basic.ANY);
+        }
         session.finish();
         return session.notesOn(body);
     }

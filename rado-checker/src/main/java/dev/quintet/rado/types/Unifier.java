@@ -40,7 +40,12 @@ final class Unifier {
     /** Lets a value of one type stand for another, or reports that it cannot. */
     void require(Type found, Type expected, Span at) {
         if (!flow(found, expected, true, at)) {
-            mismatch(at, "expected " + TypeText.quoted(expected) + ", found " + TypeText.quoted(found));
+            boolean endless = expected.actual() instanceof Unknown || found.actual() instanceof Unknown;
+            mismatch(
+                    at,
+                    endless
+                            ? "the type of this would have to hold itself"
+                            : "expected " + TypeText.quoted(expected) + ", found " + TypeText.quoted(found));
         }
     }
 
