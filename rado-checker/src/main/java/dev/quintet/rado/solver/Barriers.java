@@ -8,6 +8,7 @@ import dev.quintet.rado.solver.lower.Signpost;
 import dev.quintet.rado.solver.lower.Signpost.Demand;
 import dev.quintet.rado.solver.lower.Signposts;
 import dev.quintet.rado.solver.rules.Board;
+import dev.quintet.rado.solver.rules.Change;
 import dev.quintet.rado.solver.rules.Rule;
 import dev.quintet.rado.solver.search.Buckets;
 import dev.quintet.rado.solver.search.IntSet;
@@ -15,9 +16,13 @@ import dev.quintet.rado.solver.search.Survey;
 import dev.quintet.rado.solver.term.Bounds;
 import dev.quintet.rado.solver.term.Terms;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds the requirements at the edge of what is in reach that keep the player from a node. */
 public final class Barriers {
@@ -27,7 +32,10 @@ public final class Barriers {
     private final Bounds attainable;
     private final List<List<Signpost>> signposts;
     private final List<Barrier> found = new ArrayList<>();
-    private final BitSet wantedSlots = new BitSet();
+    private final int slotCount;
+    private final IntSet wantedSlots;
+    private final IntSet beyond;
+    private final IntSet blamedProviders;
 
     /**
      * A requirement that an action at a node in reach does not get past.
@@ -37,16 +45,49 @@ public final class Barriers {
     public record Barrier(Node at, Action action, Optional<Node> to, Span requirement) {}
 
     /** Takes what is in reach, and bounds on the states in reach. */
-    Barriers(Program program, Board board, Signposts reader, Survey survey, Bounds attainable) {
+    Barriers(Program program, Board board, Signposts reader, Survey survey, Bounds attainable, int slotCount) {
         this.program = program;
         this.board = board;
         this.survey = survey;
         this.attainable = attainable;
+        this.slotCount = slotCount;
+        wantedSlots = new IntSet(slotCount);
+        beyond = new IntSet(program.nodes().size());
+        blamedProviders = new IntSet(program.actions().size());
         signposts = program.nodes().stream().map(reader::at).toList();
     }
 
-    /** Returns the barriers on the ways to a node, those nearest to it first, and then those behind them. */
+    /**
+     * Returns the barriers on the ways to a node, nearest to it first. Then come those that keep the player from
+     * setting what they test, and so on.
+     */
     List<Barrier> before(int target) {
+        Buckets sources = sourcesOfLinks();
+        Buckets providers = providersOfSlots();
+        beyond.add(target);
+        int nodesDone = 0;
+        int slotsDone = 0;
+        while (nodesDone < beyond.size() || slotsDone < wantedSlots.size()) {
+            if (nodesDone < beyond.size()) {
+                int to = beyond.get(nodesDone++);
+                sources.forEach(to, from -> ifInReach(from, () -> blameLinks(from, to)));
+            } else {
+                int slot = wantedSlots.get(slotsDone++);
+                providers.forEach(slot, node -> ifInReach(node, () -> blameProviders(node, slot)));
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    private void ifInReach(int node, Runnable blame) {
+        if (survey.nodes().get(node)) {
+            blame.run();
+        } else {
+            beyond.add(node);
+        }
+    }
+
+    private Buckets sourcesOfLinks() {
         Buckets sources = new Buckets(signposts.size());
         for (int node = signposts.size() - 1; node >= 0; node--) {
             int from = node;
@@ -56,20 +97,27 @@ public final class Barriers {
                     .distinct()
                     .forEach(to -> sources.add(to, from));
         }
-        IntSet beyond = new IntSet(signposts.size());
-        beyond.add(target);
-        for (int i = 0; i < beyond.size(); i++) {
-            int to = beyond.get(i);
-            sources.forEach(to, from -> {
-                if (survey.nodes().get(from)) {
-                    blameLinks(from, to);
-                } else {
-                    beyond.add(from);
-                }
-            });
+        return sources;
+    }
+
+    /** Returns, for each slot, the nodes with an action that would write it but never succeeds. */
+    private Buckets providersOfSlots() {
+        Buckets providers = new Buckets(slotCount);
+        for (int node = signposts.size() - 1; node >= 0; node--) {
+            int at = node;
+            unusedRules(node)
+                    .flatMap(rule -> rule.changes().stream())
+                    .mapToInt(Change::slot)
+                    .distinct()
+                    .forEach(slot -> providers.add(slot, at));
         }
-        blameProviders();
-        return found.stream().distinct().toList();
+        return providers;
+    }
+
+    private Stream<Rule> unusedRules(int node) {
+        return Arrays.stream(board.rulesAt(node))
+                .mapToObj(board::rule)
+                .filter(rule -> !survey.actions().get(rule.action()));
     }
 
     private void blameLinks(int from, int to) {
@@ -82,23 +130,17 @@ public final class Barriers {
         }
     }
 
-    /** A door that stays shut is often explained by a lock that cannot be opened. */
-    private void blameProviders() {
-        BitSet slots = (BitSet) wantedSlots.clone();
-        BitSet done = (BitSet) survey.actions().clone();
-        survey.nodes().stream().forEach(node -> {
-            for (int id : board.rulesAt(node)) {
-                Rule rule = board.rule(id);
-                if (!done.get(rule.action())
-                        && !rule.moves()
-                        && rule.changes().stream().anyMatch(change -> slots.get(change.slot()))) {
-                    done.set(rule.action());
-                    signposts.get(node).stream()
-                            .filter(it -> it.action().index() == rule.action())
-                            .forEach(it -> blame(node, it.action(), Optional.empty(), it.demands()));
-                }
+    private void blameProviders(int node, int slot) {
+        BitSet actions = new BitSet();
+        unusedRules(node)
+                .filter(rule -> !rule.moves() && rule.changes().stream().anyMatch(change -> change.slot() == slot))
+                .forEach(rule -> actions.set(rule.action()));
+        for (Signpost signpost : signposts.get(node)) {
+            int action = signpost.action().index();
+            if (actions.get(action) && blamedProviders.add(action)) {
+                blame(node, signpost.action(), Optional.empty(), signpost.demands());
             }
-        });
+        }
     }
 
     /** Names the demands that can never be met or, if each could be on its own, all that might not be. */
@@ -111,10 +153,13 @@ public final class Barriers {
                     .filter(it -> !it.condition().equals(Terms.TRUE))
                     .toList();
         }
+        Set<Span> named = new HashSet<>();
         for (Demand demand : culprits) {
-            found.add(new Barrier(program.nodes().get(node), action, to, demand.span()));
+            if (named.add(demand.span())) {
+                found.add(new Barrier(program.nodes().get(node), action, to, demand.span()));
+            }
             for (int slot : demand.condition().slots()) {
-                wantedSlots.set(slot);
+                wantedSlots.add(slot);
             }
         }
         if (culprits.isEmpty()) {

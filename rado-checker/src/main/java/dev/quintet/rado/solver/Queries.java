@@ -22,10 +22,10 @@ import dev.quintet.rado.solver.stuck.Traps;
 import dev.quintet.rado.solver.term.Bounds;
 import dev.quintet.rado.solver.term.Terms;
 import dev.quintet.rado.solver.term.Valuation;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 
 /** The questions about one model from one state. Each throws a {@link DiagnosticException} if it meets a panic. */
@@ -82,7 +82,13 @@ public final class Queries {
     public List<Barriers.Barrier> barriersBefore(int node) {
         Survey survey = new Survey();
         run(survey);
-        return new Barriers(rulebook.program(), board, rulebook.signposts(draw), survey, attainable(survey))
+        return new Barriers(
+                        rulebook.program(),
+                        board,
+                        rulebook.signposts(draw),
+                        survey,
+                        attainable(survey),
+                        rulebook.slotCount())
                 .before(node);
     }
 
@@ -127,12 +133,12 @@ public final class Queries {
         if (route.last().ending() != Ending.PANIC) {
             return route;
         }
-        AtomicReference<State> state = new AtomicReference<>(start);
-        route.guide((index, from, to) -> {
-            Action action = rulebook.program().actions().get(index);
-            state.set(Interpreter.perform(draw, state.get(), action, rulebook.limits())
-                    .state());
-        });
+        List<Action> steps = new ArrayList<>();
+        route.guide((action, from, to) -> steps.add(rulebook.program().actions().get(action)));
+        State state = start;
+        for (Action step : steps) {
+            state = Interpreter.perform(draw, state, step, rulebook.limits()).state();
+        }
         throw new IllegalStateException("the interpreter did not panic where the rules do");
     }
 

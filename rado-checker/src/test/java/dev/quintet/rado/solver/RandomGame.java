@@ -13,7 +13,7 @@ final class RandomGame {
     private static final String DECLARATIONS = """
             var A: bool  var B: bool  var C: bool  var Lit: bool { default true }
             var Keys: int  var Coins: int  var Level: int  var Health: int { default 2 }
-            var Fuel: num  var Pair: (int, bool)  var Bag: [int]
+            var Ammo: int  var Fuel: num  var Pair: (int, bool)  var Bag: [int]
             enum Colour { Red Green Blue }
             var Paint: Colour { default Red }
             var Prize: Colour { random }
@@ -143,6 +143,7 @@ final class RandomGame {
                 () -> "set " + flag() + " = true",
                 () -> "set " + flag() + " = true",
                 () -> "set Keys = Keys + 1",
+                () -> "set Ammo = std.min(Ammo + " + (1 + random.nextInt(2)) + (chance(mischief) ? ", 1)" : ", 3)"),
                 () -> "set Coins = Coins + " + (1 + random.nextInt(2)),
                 () -> "set Coins = Coins + 1",
                 () -> pick("do Award(Prize)", "do Raise(&B)", "set Level = 2", "set Lit = false"));
@@ -170,7 +171,11 @@ final class RandomGame {
         return choose(
                 () -> "set " + flag() + " = " + pick("false", "true", "not A", "B or C", "A and Lit", "Coins >= 1"),
                 () -> pick("set A = A or B", "set B = B and C", "set Lit = not Lit", "set Lit = true"),
-                () -> pick("set Keys = std.max(Keys - 1, 0)", "set Keys = 0", "set Coins = std.min(Coins + 1, 3)"),
+                () -> pick(
+                        "set Keys = std.max(Keys - 1, 0)",
+                        "set Keys = 0",
+                        "set Ammo = std.min(3, Ammo + 1)",
+                        "set Coins = std.min(Coins + 1, 3)"),
                 () -> pick(
                         "set Health = 2", "set Health = std.max(0, Health - 1)", "set Health = Keys", "set Health = 1"),
                 () -> "do if Health > 0 then do { set Health = Health - 1 }",
@@ -200,7 +205,13 @@ final class RandomGame {
                     () -> "not " + flag(),
                     () -> pick("Keys", "Coins", "Level") + pick(" < ", " == ", " != ", " <= ") + random.nextInt(3),
                     () -> pick("Paint == Green", "Paint != Red", "Paint == Prize", "A == B", "Lit", "Keys > Coins"),
-                    () -> pick("Fuel >= 1", "Pair.1", "Pair == (1, true)", "std.contains(Bag, 2)", "Coins % 2 == 1"),
+                    () -> pick(
+                            "Fuel >= 1",
+                            "Pair.1",
+                            "Pair == (1, true)",
+                            "std.contains(Bag, 2)",
+                            "Coins % 2 == 1",
+                            "Ammo == 2"),
                     () -> pick("Health > 0", "Health >= 2", "(if A then Keys else Coins) >= 1", "Coins / 2 >= 1"));
         }
         return choose(
@@ -209,6 +220,7 @@ final class RandomGame {
                 () -> "Keys >= 1",
                 () -> "Coins >= " + (1 + random.nextInt(3)),
                 () -> "Coins >= 1",
+                () -> "Ammo >= " + (1 + random.nextInt(4)),
                 () -> pick("Armed", "Level == 2", "not Lit", "std.count([A, B, C]) >= 2", "Keys + Coins > 1"));
     }
 

@@ -44,6 +44,22 @@ class ScaleTest {
     }
 
     @Test
+    void aPurseThatFillsUpIsStillHarmless() {
+        String game = corridor(100, room -> "action Back do { link R" + (room - 1) + " }")
+                .replace("Coins + 1", "std.min(Coins + 3, 250)");
+        assertThat(Games.withStates(1, game.replace("Coins >= 100", "Coins > 250"))
+                        .start()
+                        .solve()
+                        .verdict())
+                .isEqualTo(Solution.Verdict.UNWINNABLE);
+        assertThat(Games.withStates(500, game.replace("R100 {", "R100 { action Back do { link R99 }"))
+                        .start()
+                        .stuck()
+                        .verdict())
+                .isEqualTo(Safety.Verdict.SAFE);
+    }
+
+    @Test
     void aOneWayCorridorNeedsOneStateForEachRoom() {
         Games game = Games.withStates(301, corridor(300, room -> ""));
         assertThat(game.isWonBy(game.start().solve().steps())).isTrue();

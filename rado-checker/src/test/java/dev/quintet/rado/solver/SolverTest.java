@@ -108,6 +108,17 @@ class SolverTest {
     }
 
     @Test
+    void whyFollowsAnItemToWhatBarsIt() {
+        Access access = Games.of("""
+                        var Key: bool  var Ladder: bool
+                        node Hall { start; action Unlock do { require Key; link Vault }; action Climb do { require Ladder; link Loft } }
+                        node Loft { action Take do { set Key = true }; action Down do { link Hall } }
+                        node Vault
+                        """).start().why("Vault");
+        assertThat(access.barriers()).extracting(Access.Barrier::action).containsExactly("Hall.Unlock", "Hall.Climb");
+    }
+
+    @Test
     void whyBlamesOnlyTheRequirementThatFails() {
         Access access = Games.of("""
                         var Easy: bool { config; default false }

@@ -32,6 +32,10 @@ final class Layout {
         }
     }
 
+    int slotCount() {
+        return initialValues.size();
+    }
+
     IntStream slotsOf(int variable) {
         return IntStream.range(firstSlots[variable], firstSlots[variable + 1]);
     }

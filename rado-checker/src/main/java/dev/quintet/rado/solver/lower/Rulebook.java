@@ -60,6 +60,10 @@ public final class Rulebook {
         return fixed.with(offers, new InterpretingReferee(context, draw));
     }
 
+    public int slotCount() {
+        return context.layout().slotCount();
+    }
+
     public Valuation valuation(List<Value> variables, Meter meter) {
         return context.layout().encode(variables, new Boxes(meter));
     }

@@ -3,8 +3,10 @@ package dev.quintet.rado.solver.lower;
 import dev.quintet.rado.program.Rational;
 import dev.quintet.rado.program.Value;
 import dev.quintet.rado.solver.rules.Change;
+import dev.quintet.rado.solver.term.Arithmetic;
 import dev.quintet.rado.solver.term.Choice;
 import dev.quintet.rado.solver.term.Constant;
+import dev.quintet.rado.solver.term.Operation;
 import dev.quintet.rado.solver.term.Term;
 import dev.quintet.rado.solver.term.Terms;
 import java.util.ArrayList;
@@ -39,7 +41,9 @@ final class Writes {
                             .map(rest -> Change.set(slot, 0).onlyIf(Terms.not(Terms.all(rest)))))
                     .map(List::of);
         } else if (sample instanceof Rational) {
-            simple = Terms.asSteps(Terms.minus(after, before)).map(steps -> additions(slot, steps));
+            simple = Terms.asSteps(Terms.minus(after, before))
+                    .map(steps -> additions(slot, steps))
+                    .or(() -> boundedAddition(slot, before, after).map(List::of));
         }
         return simple.orElseGet(() -> List.of(Change.assign(slot, after)));
     }
@@ -51,9 +55,22 @@ final class Writes {
         return parts.size() - rest.size() == old.size() ? Optional.of(rest) : Optional.empty();
     }
 
+    /** Knows {@code min(X + 1, 9)} and {@code max(X - 1, 0)}, with the operands in either order. */
+    private static Optional<Change> boundedAddition(int slot, Term before, Term after) {
+        for (int side = 0; side < 2 && after instanceof Operation operation; side++) {
+            if (after.parts().get(side) instanceof Constant bound
+                    && Terms.minus(after.parts().get(1 - side), before) instanceof Constant step
+                    && Terms.asSteps(step).filter(steps -> !steps.isEmpty()).isPresent()
+                    && operation.operator() == (step.number() > 0 ? Arithmetic.MIN : Arithmetic.MAX)) {
+                return Optional.of(Change.add(slot, step.number(), bound.number()));
+            }
+        }
+        return Optional.empty();
+    }
+
     private static List<Change> additions(int slot, Map<Term, Long> steps) {
         return steps.entrySet().stream()
-                .map(step -> Change.add(slot, step.getValue()).onlyIf(step.getKey()))
+                .map(step -> Change.add(slot, step.getValue(), Change.NO_BOUND).onlyIf(step.getKey()))
                 .toList();
     }
 }

@@ -37,6 +37,9 @@ final class Clamps {
                 if (!habits.isCounter(slot) || !Boxes.isSmall(habits.start(slot))) {
                     floors[slot] = Long.MIN_VALUE;
                     ceilings[slot] = Long.MAX_VALUE;
+                } else if (change.hasBound()) {
+                    ceilings[slot] = Math.min(ceilings[slot], habits.range(slot).high());
+                    floors[slot] = Math.max(floors[slot], habits.range(slot).low());
                 } else if (change.amount() < 0) {
                     ceilings[slot] = widened(ceilings[slot], change, Long.MAX_VALUE);
                 } else {

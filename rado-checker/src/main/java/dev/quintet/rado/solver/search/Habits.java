@@ -2,6 +2,7 @@ package dev.quintet.rado.solver.search;
 
 import dev.quintet.rado.solver.rules.Board;
 import dev.quintet.rado.solver.rules.Change;
+import dev.quintet.rado.solver.term.Boxes;
 import dev.quintet.rado.solver.term.Comparison;
 import dev.quintet.rado.solver.term.Range;
 import dev.quintet.rado.solver.term.Term;
@@ -9,6 +10,7 @@ import dev.quintet.rado.solver.term.Valuation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -80,6 +82,11 @@ public final class Habits {
         return !overwritten[slot];
     }
 
+    /** Returns one of a counter's additions if they all stop at its bound. */
+    public Optional<Change> boundedAddition(int slot) {
+        return Optional.ofNullable(firstWrite[slot]).filter(write -> write.hasBound() && isCounter(slot));
+    }
+
     /** Tells whether a change can happen only once in a play. */
     boolean happensOnce(Change change) {
         return change.hasLatch() && isFlag(change.latch());
@@ -114,10 +121,26 @@ public final class Habits {
             unevenBundles[slot] |= !areAlike(first.bundle(), change.bundle());
         }
         writeCount[slot]++;
-        overwritten[slot] |= change.kind() != Change.Kind.ADD;
-        ranges[slot] = change.kind() == Change.Kind.ADD
-                ? ranges[slot].unboundedToward(change.amount())
-                : ranges[slot].join(change.operand().range(any -> Range.ALL));
+        overwritten[slot] |= change.kind() != Change.Kind.ADD || !commute(first == null ? change : first, change);
+        if (change.kind() != Change.Kind.ADD) {
+            ranges[slot] = ranges[slot].join(change.operand().range(any -> Range.ALL));
+        } else {
+            ranges[slot] = change.hasBound()
+                    ? ranges[slot].join(Range.of(change.bound()))
+                    : ranges[slot].unboundedToward(change.amount());
+        }
+    }
+
+    /** Additions that stop at a bound commute if they all approach the same one from the same side. */
+    private boolean commute(Change first, Change addition) {
+        if (first.bound() != addition.bound() || !addition.hasBound()) {
+            return first.bound() == addition.bound();
+        }
+        long value = start[addition.slot()];
+        return Boxes.isSmall(value)
+                && (addition.amount() > 0
+                        ? first.amount() > 0 && value <= addition.bound()
+                        : first.amount() < 0 && value >= addition.bound());
     }
 
     private static boolean areAlike(List<Change> some, List<Change> others) {

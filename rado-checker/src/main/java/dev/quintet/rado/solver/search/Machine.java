@@ -133,10 +133,12 @@ public final class Machine {
     }
 
     private long result(Change change, long operand) {
-        int slot = change.slot();
-        return change.kind() == Change.Kind.ADD
-                ? stakes.clamps().clamp(slot, values.boxes().add(values.get(slot), operand))
-                : operand;
+        if (change.kind() != Change.Kind.ADD) {
+            return operand;
+        }
+        long sum = values.boxes().add(values.get(change.slot()), operand);
+        long stopped = change.hasBound() ? values.boxes().apply(change.stop(), sum, change.bound()) : sum;
+        return stakes.clamps().clamp(change.slot(), stopped);
     }
 
     /** Gives one fixed value to a slot that nothing will read again, so that states which differ only there meet. */

@@ -136,7 +136,11 @@ public final class Relaxation implements Bounds {
         } else {
             countOnce(change);
         }
-        Range range = assigned[slot].plus(added[slot]);
+        Habits habits = machine.stakes().habits();
+        if (change.hasBound() && !habits.isCounter(slot)) {
+            assigned[slot] = assigned[slot].join(Range.of(change.bound())); // It may come from beyond the bound.
+        }
+        Range range = assigned[slot].plus(added[slot]).within(habits.range(slot));
         if (!range.equals(ranges[slot])) {
             ranges[slot] = range;
             gates.changed(slot);

@@ -22,7 +22,6 @@ import java.util.List;
  * <p>The analysis starts by hoping that every flag is a pickup and nothing is wanted, and gives way until it is stable.
  */
 public final class Stakes {
-    private final Board board;
     private final Goal goal;
     private final Habits habits;
     private final Clamps clamps;
@@ -34,7 +33,6 @@ public final class Stakes {
     private final boolean[] isPending;
 
     public Stakes(Board board, Valuation start, Goal goal) {
-        this.board = board;
         this.goal = goal;
         habits = new Habits(board, start);
         clamps = new Clamps(habits, start.size());
@@ -185,7 +183,10 @@ public final class Stakes {
     private Want directionOf(Change change) {
         Range range = habits.range(change.slot());
         return switch (change.kind()) {
-            case ADD -> Want.toward(change.amount());
+            case ADD ->
+                change.hasBound() && change.bound() != (change.amount() > 0 ? range.high() : range.low())
+                        ? Want.EXACT
+                        : Want.toward(change.amount());
             case SET ->
                 change.amount() >= range.high() ? Want.MORE : change.amount() <= range.low() ? Want.LESS : Want.EXACT;
             case ASSIGN -> Want.EXACT;

@@ -5,6 +5,8 @@ import dev.quintet.rado.solver.search.IntList;
 import dev.quintet.rado.solver.search.Itinerary;
 import dev.quintet.rado.solver.search.Machine;
 import dev.quintet.rado.solver.search.Search;
+import dev.quintet.rado.solver.term.Term;
+import dev.quintet.rado.solver.term.Terms;
 import dev.quintet.rado.solver.term.Valuation;
 import java.util.BitSet;
 import java.util.List;
@@ -89,8 +91,8 @@ final class Inspection {
                 play.isEmpty() ? Positions.START : play.get(play.size() - 1).to());
         Valuation values = new Valuation(end.hard(), machine.values().boxes());
         split.softSlots().stream().forEach(slot -> {
-            long gained = split.valueAfter(slot, purse.gained(slot)) - split.valueAfter(slot, 0);
-            values.set(slot, values.get(slot) + gained);
+            Term soft = Terms.of(split.valueAfter(slot, purse.gained(slot)));
+            values.set(slot, split.whole(slot, values.get(slot), soft).value(values));
         });
         Machine judge = new Machine(machine.board(), values, Traps.VICTORY_ALONE, machine.allowance());
         return new Search(judge, end.node(), Traps.VICTORY_ALONE).run().isEmpty();

@@ -9,6 +9,7 @@ import dev.quintet.rado.solver.search.Machine;
 import dev.quintet.rado.solver.term.Range;
 import dev.quintet.rado.solver.term.Snapshot;
 import dev.quintet.rado.solver.term.Term;
+import dev.quintet.rado.solver.term.Terms;
 import dev.quintet.rado.solver.term.Valuation;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -153,6 +154,6 @@ final class Positions {
         if (!split.isSoft(slot)) {
             return Range.of(values.get(slot));
         }
-        return amounts.of(slot).plus(Range.of(values.get(slot) - split.valueAfter(slot, 0)));
+        return split.whole(slot, values.get(slot), Terms.slot(slot)).range(amounts);
     }
 }

@@ -122,7 +122,7 @@ final class Residuals {
     private Term softPart(int slot) {
         long hardValue = machine.values().get(slot);
         return split.isSoft(slot)
-                ? Terms.plus(Terms.slot(slot), Terms.of(hardValue - habits.start(slot)))
+                ? split.whole(slot, hardValue, Terms.slot(slot))
                 : machine.values().boxes().term(hardValue);
     }
 }

@@ -7,6 +7,8 @@ import dev.quintet.rado.solver.search.Machine;
 import dev.quintet.rado.solver.search.Stakes;
 import dev.quintet.rado.solver.search.Want;
 import dev.quintet.rado.solver.term.Range;
+import dev.quintet.rado.solver.term.Term;
+import dev.quintet.rado.solver.term.Terms;
 import java.util.BitSet;
 
 /**
@@ -87,10 +89,21 @@ final class Split {
                 : new Range(valueAfter(slot, most), valueAfter(slot, least));
     }
 
+    /** Returns a slot's whole value, given its hard part and a term for its value had nothing hard happened. */
+    Term whole(int slot, long hardValue, Term softValue) {
+        Term sum = Terms.plus(softValue, Terms.of(hardValue - habits.start(slot)));
+        return habits.boundedAddition(slot)
+                .map(it -> Terms.apply(it.stop(), sum, Terms.of(it.bound())))
+                .orElse(sum);
+    }
+
     /** Returns the most that a soft slot can have gained while it stays in a range. */
     long mostWithin(int slot, Range range) {
         long end = rises(slot) ? range.high() : range.low();
-        return end == Long.MAX_VALUE || end == Long.MIN_VALUE ? ENDLESS : Math.abs(end - habits.start(slot));
+        // Gains go on counting after a counter has stopped at its bound.
+        boolean isFull =
+                habits.boundedAddition(slot).filter(it -> it.bound() == end).isPresent();
+        return isFull || end == Long.MAX_VALUE || end == Long.MIN_VALUE ? ENDLESS : Math.abs(end - habits.start(slot));
     }
 
     private boolean rises(int slot) {

@@ -69,7 +69,7 @@ public final class Boxes {
         return apply(Arithmetic.PLUS, a, b);
     }
 
-    long apply(Arithmetic operator, long a, long b) {
+    public long apply(Arithmetic operator, long a, long b) {
         long word = isSmall(a) && isSmall(b) ? operator.onWords(a, b) : Arithmetic.NO_WORD;
         if (isSmall(word)) {
             return word;

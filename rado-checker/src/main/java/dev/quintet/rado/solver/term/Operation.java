@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
 /** Arithmetic that is not a {@link Sum}. */
-final class Operation extends Term {
+public final class Operation extends Term {
     private final Arithmetic operator;
     private final Term left;
     private final Term right;
@@ -15,6 +15,10 @@ final class Operation extends Term {
         this.operator = operator;
         this.left = left;
         this.right = right;
+    }
+
+    public Arithmetic operator() {
+        return operator;
     }
 
     @Override

@@ -41,6 +41,13 @@ public record Range(long low, long high) {
         return new Range(Math.min(low, other.low), Math.max(high, other.high));
     }
 
+    /** Returns the part of this that is in another range, which must overlap it. */
+    public Range within(Range other) {
+        return low >= other.low && high <= other.high
+                ? this
+                : new Range(Math.max(low, other.low), Math.min(high, other.high));
+    }
+
     /** Returns this without its end on the side of a number's sign. */
     public Range unboundedToward(long direction) {
         return direction > 0 ? new Range(low, Long.MAX_VALUE) : new Range(Long.MIN_VALUE, high);
