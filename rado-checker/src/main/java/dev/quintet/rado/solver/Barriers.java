@@ -14,6 +14,8 @@ import dev.quintet.rado.solver.search.Buckets;
 import dev.quintet.rado.solver.search.IntSet;
 import dev.quintet.rado.solver.search.Survey;
 import dev.quintet.rado.solver.term.Bounds;
+import dev.quintet.rado.solver.term.Read;
+import dev.quintet.rado.solver.term.Sense;
 import dev.quintet.rado.solver.term.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,6 +36,7 @@ public final class Barriers {
     private final List<Barrier> found = new ArrayList<>();
     private final int slotCount;
     private final IntSet wantedSlots;
+    private final BitSet wantedLower = new BitSet();
     private final IntSet beyond;
     private final IntSet blamedProviders;
 
@@ -133,7 +136,7 @@ public final class Barriers {
     private void blameProviders(int node, int slot) {
         BitSet actions = new BitSet();
         unusedRules(node)
-                .filter(rule -> !rule.moves() && rule.changes().stream().anyMatch(change -> change.slot() == slot))
+                .filter(rule -> !rule.moves() && rule.changes().stream().anyMatch(change -> helps(change, slot)))
                 .forEach(rule -> actions.set(rule.action()));
         for (Signpost signpost : signposts.get(node)) {
             int action = signpost.action().index();
@@ -141,6 +144,11 @@ public final class Barriers {
                 blame(node, signpost.action(), Optional.empty(), signpost.demands());
             }
         }
+    }
+
+    /** Spending a key is no way to get one. */
+    private boolean helps(Change change, int slot) {
+        return change.slot() == slot && (change.kind() != Change.Kind.ADD || change.amount() > 0 || wantedLower.get(slot));
     }
 
     /** Names the demands that can never be met or, if each could be on its own, all that might not be. */
@@ -158,8 +166,11 @@ public final class Barriers {
             if (named.add(demand.span())) {
                 found.add(new Barrier(program.nodes().get(node), action, to, demand.span()));
             }
-            for (int slot : demand.condition().slots()) {
-                wantedSlots.add(slot);
+            for (Read read : demand.condition().reads()) {
+                wantedSlots.add(read.slot());
+                if (read.sense() != Sense.RISING) {
+                    wantedLower.set(read.slot());
+                }
             }
         }
         if (culprits.isEmpty()) {
