@@ -31,6 +31,7 @@ class AnswerTest {
         r { 𠮷田 { 𠮷={a} }; a𠮷 {} }         | <r><𠮷田 𠮷='1'></𠮷田><a𠮷/></r>        | {'a':'1'}
         r { {t} }                            | <r>a<!-- c -->&amp;<![CDATA[<]]>&#13;</r> | {'t':'a&<\\r'}
         r { {t}; c {}; d {} }                | <r> <c/> x <d/> </r>                    | {'t':' x '}
+        r { t {{t}} }                        | <r><t> <!---->a<![CDATA[<]]> </t></r>   | {'t':' a< '}
         r { {t}; c {} }                      | <r><![CDATA[ ]]><c/> </r>               | {'t':' '}
         r { a={p}; b={p.q} }                 | <r a='1' b='2'/>                        | {'p':{'':'1','q':'2'}}
         r { a={v}; b={v}; c={v:0} }          | <r a='1' b='1'/>                        | {'v':'1'}
@@ -76,6 +77,9 @@ class AnswerTest {
         r { t {"x"} }              | <r/>                          | constant-mismatch 1:1
         r { t {"x"} }              | <r><t> x</t></r>              | constant-mismatch 1:4
         r { a={v}; b={v} }         | <r a='1' b='2'/>              | conflicting-values 1:10
+        r { a={v}; b {{v}} }       | <r a='1'><b>2</b></r>         | conflicting-values 1:10
+        r { a {{a}} }              | <r><a>1</a><a>1</a></r>       | unexpected 1:12
+        r { a {{a}} }              | <r><a b='1'>1</a></r>         | unexpected 1:7
         r { a={m.a}; i[] {{m.i}} } | <r a='1'><i/><i/></r>         | wrong-shape 1:1
         r {}                       | <r><x></r>                    | bad-document 1:9
         r {?}                      | <r><a×/></r>                  | bad-document 1:6

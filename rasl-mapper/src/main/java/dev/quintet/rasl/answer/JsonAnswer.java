@@ -80,11 +80,11 @@ public final class JsonAnswer {
     /** Takes one element in place of a list too, as programs that convert XML to JSON write it. */
     private void children(Child child, Visit parent) throws IOException {
         if (!child.isRepeated() || input.current() != JsonToken.START_ARRAY) {
-            element(parent.child(child.name()));
+            element(parent.child(child.name(), input.offset()));
             return;
         }
         while (input.next() != JsonToken.END_ARRAY) {
-            element(parent.child(child.name()));
+            element(parent.child(child.name(), input.offset()));
         }
     }
 

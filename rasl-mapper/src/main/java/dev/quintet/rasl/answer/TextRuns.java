@@ -9,11 +9,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class TextRuns {
     // Nearly every text comes in one piece, which then needs no copying.
-    private String first = "";
+    private String first;
     private @Nullable StringBuilder all;
     private int runStart;
     private boolean runHasCdata;
     private boolean besideChild;
+
+    TextRuns(String first) {
+        this.first = first;
+    }
 
     void add(String piece, boolean isCdata) {
         runHasCdata |= isCdata;

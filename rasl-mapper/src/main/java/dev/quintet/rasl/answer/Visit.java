@@ -34,18 +34,23 @@ final class Visit {
     /** What all the visits to one answer share. */
     record Reading(Mapping mapping, Budget budget, AnswerFaults faults) {}
 
-    private Visit(Reading reading, Element element, String name, Entry entry) {
+    private Visit(Reading reading, Element element, String name, Entry entry, int start) {
         this.reading = reading;
         this.element = element;
         this.name = name;
         this.entry = entry;
-        this.start = reading.faults().offset();
+        this.start = start;
         int parts = element.attributes().size() + element.children().size();
         this.counts = parts == 0 ? NO_PARTS : new int[parts];
     }
 
     static Visit root(Reading reading, String name) {
-        return new Visit(reading, reading.mapping().root(), name, Entry.top());
+        return new Visit(
+                reading,
+                reading.mapping().root(),
+                name,
+                Entry.top(),
+                reading.faults().offset());
     }
 
     Element element() {
@@ -91,9 +96,28 @@ final class Visit {
         hasText = true;
     }
 
-    /** Starts a child element. Returns null if the reader is to pass over all of it. */
+    /** Returns the position of a child that is still to come and has a sole variable, or {@link Names#ABSENT}. */
+    int awaitedValue(String childName) {
+        int index = element.childNames().positionOf(childName);
+        boolean awaited = index != Names.ABSENT
+                && element.children().get(index).soleVariable() != null
+                && counts[element.attributes().size() + index] == 0;
+        return awaited ? index : Names.ABSENT;
+    }
+
+    /** Takes such a child whole. Returns false if that is a fault, which a visit to the child will report. */
+    boolean value(int index, String text) {
+        Field field = Objects.requireNonNull(element.children().get(index).soleVariable());
+        if (entry.set(field, text, false, reading.budget()) != Entry.Outcome.STORED) {
+            return false;
+        }
+        counts[element.attributes().size() + index]++;
+        return true;
+    }
+
+    /** Starts a child element, which begins at an offset. Returns null if the reader is to pass over all of it. */
     @Nullable
-    Visit child(String childName) {
+    Visit child(String childName, int childStart) {
         int index = element.childNames().positionOf(childName);
         if (index == Names.ABSENT) {
             reading.faults().unknown("element", childName, this);
@@ -110,7 +134,7 @@ final class Visit {
             return null;
         }
         Entry scope = child.walksList() ? entryFor(child, earlier) : entry;
-        return scope == null ? null : new Visit(reading, inner, childName, scope);
+        return scope == null ? null : new Visit(reading, inner, childName, scope, childStart);
     }
 
     /** Ends the element, and deals with all that it did not have. */

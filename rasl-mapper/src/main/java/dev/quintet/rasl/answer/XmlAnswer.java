@@ -11,6 +11,7 @@ import dev.quintet.diagnostics.Limits;
 import dev.quintet.diagnostics.Source;
 import dev.quintet.rasl.model.Field;
 import dev.quintet.rasl.model.Mapping;
+import dev.quintet.rasl.model.Names;
 import dev.quintet.rasl.run.Budget;
 import dev.quintet.rasl.run.Faults;
 import dev.quintet.rasl.run.Places;
@@ -94,20 +95,21 @@ public final class XmlAnswer {
 
     private void element(Visit visit) throws XMLStreamException {
         attributes(visit);
+        next();
+        content(visit, "");
+    }
+
+    /** Reads from the current event to the element's end, after a text that has been read already. */
+    private void content(Visit visit, String textSoFar) throws XMLStreamException {
         Field field = visit.element().text();
-        TextRuns text = new TextRuns();
+        TextRuns text = new TextRuns(textSoFar);
         boolean textRefused = false;
-        for (int event = next(); event != END_ELEMENT; event = next()) {
+        for (int event = reader.getEventType(); event != END_ELEMENT; event = next()) {
             if (event == START_ELEMENT) {
                 if (field != null) {
                     text.cut();
                 }
-                Visit child = visit.child(reader.getLocalName());
-                if (child != null) {
-                    element(child);
-                } else {
-                    skip();
-                }
+                child(visit);
             } else if (event == CHARACTERS || event == CDATA) {
                 if (field != null) {
                     text.add(reader.getText(), event == CDATA);
@@ -123,6 +125,31 @@ public final class XmlAnswer {
         visit.end();
     }
 
+    private void child(Visit parent) throws XMLStreamException {
+        String name = reader.getLocalName();
+        int start = (int) reader.getLocationInfo().getStartingCharOffset();
+        int awaited = reader.getAttributeCount() == 0 ? parent.awaitedValue(name) : Names.ABSENT;
+        if (awaited == Names.ABSENT) {
+            Visit child = parent.child(name, start);
+            if (child != null) {
+                element(child);
+            } else {
+                skip();
+            }
+            return;
+        }
+        // Most elements are one text for one variable, and need a visit of their own only if they prove to be more.
+        String text = "";
+        int event = next();
+        if (event == CHARACTERS) {
+            text = reader.getText();
+            event = next();
+        }
+        if (event != END_ELEMENT || !parent.value(awaited, text)) {
+            content(Objects.requireNonNull(parent.child(name, start)), text);
+        }
+    }
+
     private void attributes(Visit visit) {
         int count = reader.getAttributeCount();
         for (attribute = 0; attribute < count; attribute++) {
@@ -131,7 +158,7 @@ public final class XmlAnswer {
         attribute = NO_ATTRIBUTE;
         attributeOffsets = Map.of();
         // To a parser this is no attribute, but a definition that writes it in a request must find it again.
-        if (hasNamespace() && visit.element().attributeNames().has(XMLNS)) {
+        if (namespaces > 0 && hasNamespace() && visit.element().attributeNames().has(XMLNS)) {
             visit.attribute(XMLNS, reader.getNamespaceURI());
         }
     }
@@ -166,7 +193,7 @@ public final class XmlAnswer {
                 budget.spend((1L + reader.getAttributeCount() + reader.getNamespaceCount())
                         * (namespaces / NAMESPACES_PER_STEP));
             }
-        } else if (event == END_ELEMENT) {
+        } else if (event == END_ELEMENT && namespaces > 0) {
             namespaces -= reader.getNamespaceCount();
         }
         return event;

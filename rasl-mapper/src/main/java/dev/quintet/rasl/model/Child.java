@@ -2,6 +2,7 @@ package dev.quintet.rasl.model;
 
 import dev.quintet.diagnostics.Span;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The place of an element in its parent.
@@ -10,8 +11,16 @@ import java.util.List;
  * @param element its number in the {@link Mapping}
  * @param keys the path of the list that it walks, counted from the entry of the nearest list around it
  * @param plainEntries whether the entries of that list are values and not objects
+ * @param soleVariable its text, if it is {@code name {{x}}} and so comes once and has nothing else
  */
-public record Child(String name, Span span, int element, Occurs occurs, List<String> keys, boolean plainEntries) {
+public record Child(
+        String name,
+        Span span,
+        int element,
+        Occurs occurs,
+        List<String> keys,
+        boolean plainEntries,
+        @Nullable Field soleVariable) {
     public enum Occurs {
         ONCE,
         /** Once for each entry of its group. */

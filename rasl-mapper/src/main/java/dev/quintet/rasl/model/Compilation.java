@@ -120,13 +120,15 @@ final class Compilation {
         List<String> group = checked.groups().of(element);
         if (group.isEmpty()) {
             Occurs occurs = element.repeated() ? Occurs.UNBOUND : Occurs.ONCE;
-            return new Child(name.text(), name.span(), element(element, scope), occurs, group, false);
+            int number = element(element, scope);
+            Field variable = element.repeated() ? null : soleVariable(Objects.requireNonNull(elements.get(number)));
+            return new Child(name.text(), name.span(), number, occurs, group, false, variable);
         }
         List<String> keys = Survey.after(scope.groupLength(), group);
         scope.shape().addList(keys);
         int number = element(element, new Scope(new Shape(), group.size()));
         boolean plain = !survey.endOf(element).isParent();
-        return new Child(name.text(), name.span(), number, Occurs.PER_ENTRY, keys, plain);
+        return new Child(name.text(), name.span(), number, Occurs.PER_ENTRY, keys, plain, null);
     }
 
     private Child child(Item.Recursion recursion, Scope scope) {
@@ -137,7 +139,13 @@ final class Compilation {
         }
         Name name = recursion.name();
         Occurs occurs = keys.isEmpty() ? Occurs.UNBOUND : Occurs.PER_NESTED_ENTRY;
-        return new Child(name.text(), name.span(), Objects.requireNonNull(numbers.get(target)), occurs, keys, false);
+        return new Child(
+                name.text(), name.span(), Objects.requireNonNull(numbers.get(target)), occurs, keys, false, null);
+    }
+
+    private static @Nullable Field soleVariable(Element element) {
+        Field text = element.text();
+        return text != null && text.value() instanceof Value.Variable && element.isTextOnly() ? text : null;
     }
 
     private void noteJsonClashes(Element element) {

@@ -63,7 +63,7 @@ public final class XmlRequest implements RequestWriter {
         if (inStartTag) {
             out.markup('/').markup('>');
         } else {
-            out.markup('<').markup('/').markup(name).markup('>');
+            out.endTag(name);
         }
         inStartTag = false;
     }

@@ -41,9 +41,16 @@ public final class XmlOutput {
 
     public XmlOutput markup(String text) {
         reserve(text.length());
-        text.getChars(0, text.length(), buffer, length);
-        length += text.length();
+        copy(text);
         return this;
+    }
+
+    public void endTag(String name) {
+        reserve(name.length() + 3);
+        buffer[length++] = '<';
+        buffer[length++] = '/';
+        copy(name);
+        buffer[length++] = '>';
     }
 
     /** Writes an element's text, and returns the first character that XML cannot hold, or {@link #ALL_WRITTEN}. */
@@ -53,7 +60,11 @@ public final class XmlOutput {
 
     /** Writes a space and an attribute, and returns as {@link #text} does. */
     public int attribute(String name, String value) {
-        markup(' ').markup(name).markup('=').markup('"');
+        reserve(name.length() + 3);
+        buffer[length++] = ' ';
+        copy(name);
+        buffer[length++] = '=';
+        buffer[length++] = '"';
         int refused = value(value, SPECIAL_IN_ATTRIBUTE);
         markup('"');
         return refused;
@@ -64,17 +75,26 @@ public final class XmlOutput {
         return String.join("", pieces);
     }
 
-    /** Copies the value whole, and goes back only if something in it needs care. */
+    /** Copies the value up to the first character that needs care, which most values do not have. */
     private int value(String value, long special) {
-        markup(value);
-        int start = length - value.length();
-        for (int at = start; at < length; at++) {
-            if (isIn(special, buffer[at]) || buffer[at] >= Character.MIN_SURROGATE) {
-                length = at;
-                return escape(value, at - start, special);
+        reserve(value.length());
+        char[] out = buffer;
+        int start = length;
+        for (int at = 0; at < value.length(); at++) {
+            char c = value.charAt(at);
+            if (isIn(special, c) || c >= Character.MIN_SURROGATE) {
+                length = start + at;
+                return escape(value, at, special);
             }
+            out[start + at] = c;
         }
+        length = start + value.length();
         return ALL_WRITTEN;
+    }
+
+    private void copy(String text) {
+        text.getChars(0, text.length(), buffer, length);
+        length += text.length();
     }
 
     private int escape(String value, int from, long special) {
