@@ -27,10 +27,11 @@ import org.junit.jupiter.api.Test;
 /** The trigger check on random maps. */
 class TriggerPropertyTest {
     private static final List<String> NODES = List.of("R.A", "R.S.B", "R.S.C", "Q.D", "Q.E", "F");
-    private static final String MAP =
-            "var X: int var Y: int var Z: int fn Bump(v: &int, n) = do { set v = v * 2 + n }\n"
-                    + "region R { %s node A { start %s } region S { %s node B { %s } node C { %s } } }\n"
-                    + "region Q { %s node D { %s } node E { %s } } node F { %s }\n";
+    private static final String MAP = """
+            var X: int var Y: int var Z: int fn Bump(v: &int, n) = do { set v = v * 2 + n }
+            region R { %s node A { start %s } region S { %s node B { %s } node C { %s } } }
+            region Q { %s node D { %s } node E { %s } } node F { %s }
+            """;
     private static final List<String> SCOPES = List.of("R", "R.A", "R.S", "R.S.B", "R.S.C", "Q", "Q.D", "Q.E", "F");
     private static final String TO_EACH =
             Schemas.repeat(NODES.size(), i -> "action Go" + i + " do { link " + NODES.get(i) + " }");

@@ -13,7 +13,7 @@ import dev.quintet.rado.names.Trait;
 import dev.quintet.rado.names.Universe;
 import dev.quintet.rado.support.Budget;
 import dev.quintet.rado.support.Findings;
-import dev.quintet.rado.syntax.Statement.Key;
+import dev.quintet.rado.syntax.Statement.Keyword;
 import dev.quintet.rado.syntax.Statement.Verb;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -113,7 +113,8 @@ final class ConflictCheck {
         if (patch.verb() == Verb.DELETE && removal.verb() == Verb.DELETE) {
             return false;
         }
-        return patch.verb() != Verb.MODIFY && removed == patch.target()
+        boolean peers = patch.verb() != Verb.MODIFY && removed == patch.target();
+        return peers
                 ? conflictAtLater(Party.of(patch), Party.of(removal), removed.described())
                 : conflict(Party.of(patch), Party.of(removal), removed.described());
     }
@@ -146,12 +147,12 @@ final class ConflictCheck {
         }
         Map<String, List<Trait>> bySubject = owner.traits().stream().collect(Collectors.groupingBy(Trait::subject));
         for (List<Trait> traits : bySubject.values()) {
-            Key key = traits.get(0).key();
+            Keyword key = traits.get(0).key();
             String what = "the " + key.quoted() + " of " + owner.described();
             List<Party> overrides =
                     traits.stream().filter(Trait::isOverride).map(Party::of).toList();
             checkPairs(overrides, (a, b) -> !(a.deletes() && b.deletes()), what);
-            if (key == Key.DEFAULT || key == Key.FIX) {
+            if (key == Keyword.DEFAULT || key == Keyword.FIX) {
                 List<Party> plain = traits.stream()
                         .filter(it -> !it.isOverride())
                         .map(Party::of)

@@ -11,7 +11,7 @@ import dev.quintet.rado.names.Trait;
 import dev.quintet.rado.names.Universe;
 import dev.quintet.rado.support.Findings;
 import dev.quintet.rado.syntax.Kind;
-import dev.quintet.rado.syntax.Statement.Key;
+import dev.quintet.rado.syntax.Statement.Keyword;
 import dev.quintet.rado.syntax.Term;
 import dev.quintet.rado.types.Typing;
 import java.util.ArrayDeque;
@@ -53,7 +53,7 @@ final class ConstantCheck {
         universe.choices()
                 .forEach(it -> require(it.condition(), Stage.MODEL, "the condition of a block must be constant"));
         for (Trait trait : universe.traits()) {
-            if (trait.key() == Key.DEFAULT || trait.key() == Key.FIX) {
+            if (trait.key() == Keyword.DEFAULT || trait.key() == Keyword.FIX) {
                 trait.body()
                         .ifPresent(it ->
                                 require(it, Stage.MODEL, "a " + trait.key().quoted() + " must be constant"));
@@ -163,11 +163,11 @@ final class ConstantCheck {
     private static Optional<Cause> causeIn(Entity used, Span at) {
         if (used.kind() == Kind.ACTION) {
             return Optional.of(new Cause(Stage.MODEL, at, used.described()));
-        } else if (used.kind() != Kind.VAR || used.mayHave(Key.CONFIG) || used.mayHave(Key.FIX)) {
+        } else if (used.kind() != Kind.VAR || used.mayHave(Keyword.CONFIG) || used.mayHave(Keyword.FIX)) {
             return Optional.empty();
         }
         return Optional.of(
-                used.mayHave(Key.RANDOM)
+                used.mayHave(Keyword.RANDOM)
                         ? new Cause(Stage.MODEL, at, "the random variable " + quote(used.path()))
                         : new Cause(Stage.PLAY, at, "the dynamic variable " + quote(used.path())));
     }

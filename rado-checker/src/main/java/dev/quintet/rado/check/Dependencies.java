@@ -14,7 +14,7 @@ import dev.quintet.rado.names.Trait;
 import dev.quintet.rado.names.Universe;
 import dev.quintet.rado.syntax.Kind;
 import dev.quintet.rado.syntax.Statement;
-import dev.quintet.rado.syntax.Statement.Key;
+import dev.quintet.rado.syntax.Statement.Keyword;
 import dev.quintet.rado.syntax.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -139,7 +139,8 @@ final class Dependencies {
             case FN -> addUses(entity.body().orElseThrow(), () -> "the definition of " + entity.described(), edges);
             case VAR ->
                 entity.traits().stream()
-                        .filter(it -> it.key() == Key.FIX || (it.key() == Key.DEFAULT && entity.mayHave(Key.CONFIG)))
+                        .filter(it -> it.key() == Keyword.FIX
+                                || (it.key() == Keyword.DEFAULT && entity.mayHave(Keyword.CONFIG)))
                         .forEach(it -> it.body()
                                 .ifPresent(body -> addUses(
                                         body, () -> "the " + it.key().quoted() + " of " + entity.described(), edges)));

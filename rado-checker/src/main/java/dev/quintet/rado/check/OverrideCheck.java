@@ -11,7 +11,7 @@ import dev.quintet.rado.names.Universe;
 import dev.quintet.rado.support.Findings;
 import dev.quintet.rado.syntax.Kind;
 import dev.quintet.rado.syntax.Statement;
-import dev.quintet.rado.syntax.Statement.Key;
+import dev.quintet.rado.syntax.Statement.Keyword;
 import dev.quintet.rado.syntax.Statement.Verb;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -91,7 +91,7 @@ final class OverrideCheck {
     }
 
     private void checkVariableKind(Patch patch) {
-        for (Key key : List.of(Key.CONFIG, Key.RANDOM)) {
+        for (Keyword key : List.of(Keyword.CONFIG, Keyword.RANDOM)) {
             if (patch.replacement()
                     .filter(it -> it.mayHave(key) != patch.target().mayHave(key))
                     .isPresent()) {
@@ -101,11 +101,11 @@ final class OverrideCheck {
     }
 
     private void check(Trait trait) {
-        Key key = trait.key();
+        Keyword key = trait.key();
         boolean conditional = trait.site().branch() != trait.owner().site().branch();
-        if ((key == Key.CONFIG || key == Key.RANDOM) && (trait.isOverride() || conditional)) {
+        if ((key == Keyword.CONFIG || key == Keyword.RANDOM) && (trait.isOverride() || conditional)) {
             refuse(trait.span(), "an override or a conditional block cannot add or remove " + key.quoted());
-        } else if (key == Key.DEFAULT && trait.verb() == Verb.DELETE) {
+        } else if (key == Keyword.DEFAULT && trait.verb() == Verb.DELETE) {
             refuse(trait.span(), "a `default` can be replaced, but not deleted");
         } else if (trait.verb() != Verb.ADD && trait.owner().kind() != Kind.TEMPLATE && isResolved(trait)) {
             List<Trait> originals = addedTo(trait.owner()).getOrDefault(trait.subject(), List.of());

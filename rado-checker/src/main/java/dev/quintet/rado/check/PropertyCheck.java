@@ -8,7 +8,7 @@ import dev.quintet.rado.program.Trigger;
 import dev.quintet.rado.support.Findings;
 import dev.quintet.rado.syntax.Heading;
 import dev.quintet.rado.syntax.Kind;
-import dev.quintet.rado.syntax.Statement.Key;
+import dev.quintet.rado.syntax.Statement.Keyword;
 import dev.quintet.rado.syntax.Statement.Verb;
 import dev.quintet.rado.syntax.TypeSyntax;
 import java.util.HashMap;
@@ -26,7 +26,7 @@ final class PropertyCheck {
     void run(Universe universe) {
         universe.entities().stream().filter(it -> it.kind() == Kind.VAR).forEach(this::checkVariable);
         for (Trait trait : universe.traits()) {
-            if (trait.key().takesPath() && trait.key() != Key.DISALLOW) {
+            if (trait.key().takesPath() && trait.key() != Keyword.DISALLOW) {
                 trait.body().orElseThrow().named().stream()
                         .flatMap(it -> it.kind() == Kind.TAG ? it.copies().stream() : Stream.of(it))
                         .forEach(target -> checkTarget(trait, target));
@@ -35,22 +35,22 @@ final class PropertyCheck {
     }
 
     private void checkVariable(Entity variable) {
-        boolean config = hasOwn(variable, Key.CONFIG);
-        boolean random = hasOwn(variable, Key.RANDOM);
+        boolean config = hasOwn(variable, Keyword.CONFIG);
+        boolean random = hasOwn(variable, Keyword.RANDOM);
         boolean isEnum = variable.writtenType().orElseThrow() instanceof TypeSyntax.Named;
         Map<Site, Trait> valueIn = new HashMap<>();
         for (Trait trait : variable.traits()) {
-            Key key = trait.key();
+            Keyword key = trait.key();
             if (trait.verb() == Verb.DELETE) {
                 continue;
             }
-            if (key == Key.RANDOM && config && !trait.isOverride()) {
+            if (key == Keyword.RANDOM && config && !trait.isOverride()) {
                 misplaced(trait, "a variable cannot be both `config` and `random`");
-            } else if (key == Key.DEFAULT && random) {
+            } else if (key == Keyword.DEFAULT && random) {
                 misplaced(trait, "a `random` variable has no `default`; the model gives its value");
-            } else if (key == Key.DISALLOW && !(config && isEnum)) {
+            } else if (key == Keyword.DISALLOW && !(config && isEnum)) {
                 misplaced(trait, "`disallow` is for a `config` variable of an enum");
-            } else if (key == Key.DEFAULT || key == Key.FIX) {
+            } else if (key == Keyword.DEFAULT || key == Keyword.FIX) {
                 Trait other = valueIn.putIfAbsent(trait.site(), trait);
                 if (other != null && other.key() != key) {
                     misplaced(trait, "one block cannot have both `fix` and `default`");
@@ -61,16 +61,16 @@ final class PropertyCheck {
         }
     }
 
-    private static boolean hasOwn(Entity variable, Key key) {
+    private static boolean hasOwn(Entity variable, Keyword key) {
         return variable.traits().stream().anyMatch(trait -> trait.key() == key && !trait.isOverride());
     }
 
     private void checkTarget(Trait trait, Entity target) {
-        boolean takesActions = trait.key() == Key.NOINHERIT;
+        boolean takesActions = trait.key() == Keyword.NOINHERIT;
         if (target.kind() != Kind.TRIGGER && !(takesActions && target.kind() == Kind.ACTION)) {
             String wanted = takesActions ? "an action or a trigger" : "a trigger";
             misplaced(trait, trait.key().quoted() + " names " + wanted + ", not " + target.described());
-        } else if ((trait.key() == Key.BEFORE || trait.key() == Key.AFTER)
+        } else if ((trait.key() == Keyword.BEFORE || trait.key() == Keyword.AFTER)
                 && firesOnLinks(target) != firesOnLinks(trait.owner())) {
             misplaced(
                     trait,

@@ -13,7 +13,7 @@ import dev.quintet.rado.program.Value;
 import dev.quintet.rado.support.Findings;
 import dev.quintet.rado.support.LargeStack;
 import dev.quintet.rado.syntax.Statement;
-import dev.quintet.rado.syntax.Statement.Key;
+import dev.quintet.rado.syntax.Statement.Keyword;
 import dev.quintet.rado.syntax.TypeSyntax;
 import dev.quintet.rado.types.Typing;
 import java.util.ArrayList;
@@ -96,7 +96,7 @@ public final class AllConfigurations {
             return type.form() == TypeSyntax.Form.BOOL ? List.of(Value.Bool.values()) : List.of();
         }
         List<Trait> rules = variable.traits().stream()
-                .filter(it -> it.key() == Key.DISALLOW)
+                .filter(it -> it.key() == Keyword.DISALLOW)
                 .toList();
         Set<String> never = rules.stream()
                 .filter(it -> it.site().branch() == variable.site().branch()

@@ -22,7 +22,7 @@ import dev.quintet.rado.program.Variable;
 import dev.quintet.rado.support.Findings;
 import dev.quintet.rado.syntax.Heading;
 import dev.quintet.rado.syntax.Kind;
-import dev.quintet.rado.syntax.Statement.Key;
+import dev.quintet.rado.syntax.Statement.Keyword;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -58,7 +58,7 @@ final class Assembly {
                 present.add(entity);
             } else if (has.isEmpty()) {
                 knowsAllTriggers &= entity.kind() != Kind.TRIGGER;
-                mayStart |= entity.mayHave(Key.START);
+                mayStart |= entity.mayHave(Keyword.START);
             }
         }
         present.sort(Comparator.comparing(Entity::path));
@@ -130,7 +130,7 @@ final class Assembly {
 
     private Area area(Entity area) {
         List<Entity> own = belongings.getOrDefault(area, List.of());
-        List<Entity> cut = targets(area, Key.NOINHERIT);
+        List<Entity> cut = targets(area, Keyword.NOINHERIT);
         ignoredIn.put(area, ignoredBy(area));
         return new Area(
                 areas.of(area),
@@ -161,13 +161,13 @@ final class Assembly {
 
     private Set<Integer> ignoredBy(Entity entity) {
         Set<Integer> around = ignoredIn.getOrDefault(entity.holder().area(), Set.of());
-        List<Integer> own = indexes(targets(entity, Key.IGNORE), Kind.TRIGGER);
+        List<Integer> own = indexes(targets(entity, Keyword.IGNORE), Kind.TRIGGER);
         return own.isEmpty()
                 ? around
                 : Stream.concat(around.stream(), own.stream()).collect(Collectors.toUnmodifiableSet());
     }
 
-    private List<Entity> targets(Entity owner, Key key) {
+    private List<Entity> targets(Entity owner, Keyword key) {
         List<Entity> targets = new ArrayList<>();
         knowsAllTriggers &= report.succeeds(() -> {
             for (Trait trait : presence.traits(owner, key)) {
@@ -190,7 +190,7 @@ final class Assembly {
         Expr body = Linker.orMissing(
                 at,
                 linker.faults::add,
-                () -> linker.lower(presence.value(owner, Key.DO).orElseThrow()));
+                () -> linker.lower(presence.value(owner, Keyword.DO).orElseThrow()));
         return body instanceof Expr.Perform perform
                 ? perform
                 : new Expr.Perform(at, false, List.of(new Step.Run(at, body)));
@@ -198,9 +198,9 @@ final class Assembly {
 
     private List<Trigger> triggers() {
         List<Set<Integer>> before =
-                linker.triggers.map(it -> new HashSet<>(indexes(targets(it, Key.BEFORE), Kind.TRIGGER)));
+                linker.triggers.map(it -> new HashSet<>(indexes(targets(it, Keyword.BEFORE), Kind.TRIGGER)));
         for (int i = 0; i < before.size(); i++) {
-            for (int earlier : indexes(targets(linker.triggers.get(i), Key.AFTER), Kind.TRIGGER)) {
+            for (int earlier : indexes(targets(linker.triggers.get(i), Keyword.AFTER), Kind.TRIGGER)) {
                 before.get(earlier).add(i);
             }
         }
@@ -223,7 +223,8 @@ final class Assembly {
     private Optional<Entity> start() {
         List<Trait> starts = new ArrayList<>();
         for (Entity node : present) {
-            if (node.mayHave(Key.START) && !report.succeeds(() -> starts.addAll(presence.traits(node, Key.START)))) {
+            if (node.mayHave(Keyword.START)
+                    && !report.succeeds(() -> starts.addAll(presence.traits(node, Keyword.START)))) {
                 mayStart = true;
             }
         }

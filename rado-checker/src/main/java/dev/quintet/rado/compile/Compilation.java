@@ -14,7 +14,7 @@ import dev.quintet.rado.program.Program;
 import dev.quintet.rado.program.Search;
 import dev.quintet.rado.support.LargeStack;
 import dev.quintet.rado.syntax.Kind;
-import dev.quintet.rado.syntax.Statement.Key;
+import dev.quintet.rado.syntax.Statement.Keyword;
 import dev.quintet.rado.trigger.TriggerCheck;
 import java.util.List;
 import java.util.Map;
@@ -113,7 +113,7 @@ public final class Compilation {
         if (entity.kind() == Kind.INSTANCE) {
             requirePresent(entity.body().orElseThrow());
         } else if (entity.kind() == Kind.VAR) {
-            report.succeeds(() -> presence.value(entity, Key.DEFAULT)
+            report.succeeds(() -> presence.value(entity, Keyword.DEFAULT)
                     .filter(it -> configuration.roleOf(entity) != Configuration.Role.FIXED)
                     .ifPresent(it -> linker.constants.requireConstant(linker.lower(it))));
             report.succeeds(() -> variables.check(entity));

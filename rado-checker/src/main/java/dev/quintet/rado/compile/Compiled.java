@@ -24,7 +24,7 @@ import dev.quintet.rado.support.Budget;
 import dev.quintet.rado.support.Findings;
 import dev.quintet.rado.support.LargeStack;
 import dev.quintet.rado.syntax.Name;
-import dev.quintet.rado.syntax.Statement.Key;
+import dev.quintet.rado.syntax.Statement.Keyword;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -121,7 +121,7 @@ public final class Compiled {
     private synchronized Optional<Diagnostic> judgeOther(String path, String text) {
         Configuration configuration = linker.configuration;
         return variableAt(path).flatMap(variable -> {
-            Optional<Body> fix = configuration.presence.value(variable, Key.FIX);
+            Optional<Body> fix = configuration.presence.value(variable, Keyword.FIX);
             if (fix.isPresent() || configuration.settings.text(variable).equals(Optional.of(text))) {
                 return fix.map(it -> VariableCheck.ignored(variable, it));
             }

@@ -5,7 +5,7 @@ import dev.quintet.rado.names.Body;
 import dev.quintet.rado.names.Entity;
 import dev.quintet.rado.program.Value;
 import dev.quintet.rado.support.Budget;
-import dev.quintet.rado.syntax.Statement.Key;
+import dev.quintet.rado.syntax.Statement.Keyword;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
@@ -38,10 +38,13 @@ final class Configuration {
     }
 
     Role roleOf(Entity variable) {
-        if (variable.mayHave(Key.FIX) && presence.value(variable, Key.FIX).isPresent()) {
+        if (variable.mayHave(Keyword.FIX)
+                && presence.value(variable, Keyword.FIX).isPresent()) {
             return Role.FIXED;
         }
-        return variable.mayHave(Key.CONFIG) ? Role.CONFIG : variable.mayHave(Key.RANDOM) ? Role.RANDOM : Role.DYNAMIC;
+        return variable.mayHave(Keyword.CONFIG)
+                ? Role.CONFIG
+                : variable.mayHave(Keyword.RANDOM) ? Role.RANDOM : Role.DYNAMIC;
     }
 
     private boolean isTrue(Body condition) {

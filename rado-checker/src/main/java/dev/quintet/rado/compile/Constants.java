@@ -12,7 +12,7 @@ import dev.quintet.rado.program.Exprs;
 import dev.quintet.rado.program.Rational;
 import dev.quintet.rado.program.Search;
 import dev.quintet.rado.program.Value;
-import dev.quintet.rado.syntax.Statement.Key;
+import dev.quintet.rado.syntax.Statement.Keyword;
 import dev.quintet.rado.syntax.TypeSyntax;
 import java.util.List;
 import java.util.Optional;
@@ -55,7 +55,7 @@ final class Constants {
     Value valueOf(Entity variable) {
         return values.get(variable, variable.span(), () -> switch (configuration.roleOf(variable)) {
             case FIXED ->
-                evaluate(configuration.presence.value(variable, Key.FIX).orElseThrow());
+                evaluate(configuration.presence.value(variable, Keyword.FIX).orElseThrow());
             case CONFIG -> chosen(variable).orElseGet(() -> defaultOf(variable));
             default -> defaultOf(variable);
         });
@@ -81,7 +81,7 @@ final class Constants {
     private Value defaultOf(Entity variable) {
         return configuration
                 .presence
-                .value(variable, Key.DEFAULT)
+                .value(variable, Keyword.DEFAULT)
                 .map(this::evaluate)
                 .orElseGet(() -> zero(variable.writtenType().orElseThrow(), variable));
     }
@@ -101,7 +101,7 @@ final class Constants {
     }
 
     private static Diagnostic missing(Entity variable) {
-        boolean config = variable.mayHave(Key.CONFIG);
+        boolean config = variable.mayHave(Keyword.CONFIG);
         String message =
                 "the " + (config ? "configuration " : "") + "variable " + quote(variable.path()) + " has no value";
         return Diagnostic.error("rado/missing-value", variable.span(), message)

@@ -7,7 +7,7 @@ import dev.quintet.rado.names.Entity;
 import dev.quintet.rado.names.Universe;
 import dev.quintet.rado.support.Findings;
 import dev.quintet.rado.syntax.Kind;
-import dev.quintet.rado.syntax.Statement.Key;
+import dev.quintet.rado.syntax.Statement.Keyword;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -34,7 +34,7 @@ final class Declarations {
                     "rado/undefined-name", Settings.spanOf(path), "the schema has no variable " + quote(path));
             findings.addWithSuggestion(error, path, variables.keySet());
             return false;
-        } else if (at(path).stream().noneMatch(it -> it.mayHave(Key.CONFIG) || it.mayHave(Key.RANDOM))) {
+        } else if (at(path).stream().noneMatch(it -> it.mayHave(Keyword.CONFIG) || it.mayHave(Keyword.RANDOM))) {
             findings.add(Diagnostic.error(
                             "rado/not-settable",
                             Settings.spanOf(path),

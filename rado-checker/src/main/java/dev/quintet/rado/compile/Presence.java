@@ -69,7 +69,7 @@ final class Presence {
     }
 
     /** Returns the properties of one kind that an entity ends up with. */
-    List<Trait> traits(Entity owner, Statement.Key key) {
+    List<Trait> traits(Entity owner, Statement.Keyword key) {
         Map<String, Trait> last = new LinkedHashMap<>();
         for (Trait trait : owner.traits()) {
             if (trait.key() == key && counts(trait.site())) {
@@ -83,7 +83,7 @@ final class Presence {
                         .toList();
     }
 
-    Optional<Body> value(Entity owner, Statement.Key key) {
+    Optional<Body> value(Entity owner, Statement.Keyword key) {
         List<Trait> traits = traits(owner, key);
         return traits.isEmpty() ? Optional.empty() : traits.get(0).body();
     }

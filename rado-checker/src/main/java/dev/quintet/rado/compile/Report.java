@@ -21,7 +21,7 @@ final class Report {
     Report(Purpose purpose, Universe universe) {
         this.purpose = purpose;
         this.configVariables = universe.entities().stream()
-                .filter(entity -> entity.mayHave(Statement.Key.CONFIG))
+                .filter(entity -> entity.mayHave(Statement.Keyword.CONFIG))
                 .map(Entity::span)
                 .collect(Collectors.toSet());
     }

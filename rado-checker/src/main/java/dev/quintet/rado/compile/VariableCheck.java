@@ -8,7 +8,7 @@ import dev.quintet.rado.names.Body;
 import dev.quintet.rado.names.Entity;
 import dev.quintet.rado.names.Trait;
 import dev.quintet.rado.program.Value;
-import dev.quintet.rado.syntax.Statement.Key;
+import dev.quintet.rado.syntax.Statement.Keyword;
 import dev.quintet.rado.types.Typing;
 import java.util.HashMap;
 import java.util.List;
@@ -38,10 +38,10 @@ final class VariableCheck {
         Configuration.Role role = configuration.roleOf(variable);
         if (role == Configuration.Role.FIXED
                 && configuration.settings.text(variable).isPresent()) {
-            report.add(ignored(variable, presence.value(variable, Key.FIX).orElseThrow()));
+            report.add(ignored(variable, presence.value(variable, Keyword.FIX).orElseThrow()));
         }
         Map<String, Trait> disallowed = new HashMap<>();
-        for (Trait trait : presence.traits(variable, Key.DISALLOW)) {
+        for (Trait trait : presence.traits(variable, Keyword.DISALLOW)) {
             Body value = trait.body().orElseThrow();
             disallowed.put(presence.meaning(value, value.uses().get(0)).path(), trait);
         }

@@ -115,7 +115,7 @@ public final class Entity {
     }
 
     public Heading heading() {
-        return syntax == null ? Heading.NONE : syntax.heading();
+        return syntax == null ? new Heading.None() : syntax.heading();
     }
 
     /** Returns the full path. The values of an enum are named beside it. */
@@ -179,7 +179,7 @@ public final class Entity {
     }
 
     /** Tells whether any branch gives this the property. */
-    public boolean mayHave(Statement.Key key) {
+    public boolean mayHave(Statement.Keyword key) {
         for (Trait trait : traits()) {
             if (trait.key() == key && trait.verb() != Statement.Verb.DELETE) {
                 return true;

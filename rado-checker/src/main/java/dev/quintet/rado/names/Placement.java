@@ -66,7 +66,7 @@ final class Placement {
         };
     }
 
-    private static List<Kind> homes(Statement.Key key) {
+    private static List<Kind> homes(Statement.Keyword key) {
         return switch (key) {
             case START -> List.of(Kind.NODE);
             case CONFIG, RANDOM, DEFAULT, FIX, DISALLOW -> List.of(Kind.VAR);

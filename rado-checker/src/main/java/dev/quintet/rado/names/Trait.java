@@ -20,7 +20,7 @@ public final class Trait {
         this.body = syntax.value().map(term -> new Body(term, site)).orElse(null);
     }
 
-    public Statement.Key key() {
+    public Statement.Keyword key() {
         return syntax.key();
     }
 

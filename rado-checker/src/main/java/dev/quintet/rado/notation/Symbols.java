@@ -77,9 +77,9 @@ final class Symbols {
         if (entity.kind() != Kind.VAR) {
             return "";
         }
-        return entity.mayHave(Statement.Key.CONFIG)
+        return entity.mayHave(Statement.Keyword.CONFIG)
                 ? "configuration "
-                : entity.mayHave(Statement.Key.RANDOM) ? "random " : "dynamic ";
+                : entity.mayHave(Statement.Keyword.RANDOM) ? "random " : "dynamic ";
     }
 
     private String ending(Entity entity) {

@@ -47,13 +47,13 @@ final class DeclarationBuilder {
         NamePath name = NamePath.of(leaves.name(value.IDENT()));
         leaves.budget.keep(name.span());
         return new Statement.Declaration(
-                Spans.of(value), Kind.VALUE, List.of(), name, label(value.STRING()), Heading.NONE, List.of());
+                Spans.of(value), Kind.VALUE, List.of(), name, label(value.STRING()), new Heading.None(), List.of());
     }
 
     /** Makes a property of the perform that a rule holds. */
     Statement perform(ParserRuleContext holder) {
         Term perform = terms.termsIn(holder).get(0);
-        return new Statement.Property(perform.span(), Statement.Verb.ADD, Statement.Key.DO, Optional.of(perform));
+        return new Statement.Property(perform.span(), Statement.Verb.ADD, Statement.Keyword.DO, Optional.of(perform));
     }
 
     private Heading heading(DeclarationContext rule) {
@@ -72,7 +72,7 @@ final class DeclarationBuilder {
         } else if (rule instanceof InstanceDeclarationContext instance) {
             return new Heading.Instance(leaves.named(instance.path()), terms.termsIn(rule));
         }
-        return Heading.NONE;
+        return new Heading.None();
     }
 
     private List<Statement> body(DeclarationContext rule) {
@@ -90,7 +90,7 @@ final class DeclarationBuilder {
     private List<Statement> withOnePerform(BodyContext body) {
         List<Statement> parts = statementsIn.apply(body);
         List<Statement> performs = parts.stream()
-                .filter(part -> ((Statement.Property) part).key() == Statement.Key.DO)
+                .filter(part -> ((Statement.Property) part).key() == Statement.Keyword.DO)
                 .toList();
         if (performs.isEmpty()) {
             leaves.error(Spans.of(body), "an action or trigger needs a `do` or `sub`");

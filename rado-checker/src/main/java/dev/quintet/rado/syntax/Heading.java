@@ -7,7 +7,6 @@ import java.util.Optional;
 
 /** What a declaration says between its name and its block. */
 public sealed interface Heading {
-    Heading NONE = new None();
 
     default List<Parameter> parameters() {
         return List.of();

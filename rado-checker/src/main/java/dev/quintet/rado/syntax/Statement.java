@@ -43,7 +43,7 @@ public sealed interface Statement {
     }
 
     /** A property, or an override of one. A path after the keyword is a {@link Term.Named}. */
-    record Property(Span span, Verb verb, Key key, Optional<Term> value) implements Statement {}
+    record Property(Span span, Verb verb, Keyword key, Optional<Term> value) implements Statement {}
 
     record Exclusion(Span span, List<Tag> tags) implements Statement {}
 
@@ -61,7 +61,7 @@ public sealed interface Statement {
     }
 
     /** The properties, named after their keywords. */
-    enum Key {
+    enum Keyword {
         START,
         CONFIG,
         RANDOM,

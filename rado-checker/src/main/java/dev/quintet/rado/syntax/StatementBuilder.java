@@ -122,17 +122,21 @@ final class StatementBuilder implements TreeBuilder<FileContext, SchemaFile> {
             Statement.Property property = property(change.property(), verb);
             return new Statement.Property(span, verb, property.key(), property.value());
         } else if (verb == Verb.DELETE) {
-            return new Statement.Property(span, verb, keyword(Statement.Key.class, change.getStop()), Optional.empty());
+            return new Statement.Property(
+                    span, verb, keyword(Statement.Keyword.class, change.getStop()), Optional.empty());
         }
         return new Statement.Property(
-                span, verb, Statement.Key.DO, Optional.of(terms.termsIn(change).get(0)));
+                span,
+                verb,
+                Statement.Keyword.DO,
+                Optional.of(terms.termsIn(change).get(0)));
     }
 
     private Statement.Property property(PropertyContext property, Verb verb) {
         Optional<Term> value = property.path() != null
                 ? Optional.of(leaves.named(property.path()))
                 : terms.termsIn(property).stream().findFirst();
-        Statement.Key key = keyword(Statement.Key.class, property.getStart());
+        Statement.Keyword key = keyword(Statement.Keyword.class, property.getStart());
         return new Statement.Property(Spans.of(property), verb, key, value);
     }
 

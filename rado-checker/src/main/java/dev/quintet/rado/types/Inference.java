@@ -72,7 +72,7 @@ final class Inference {
         if (term instanceof Term.Named named) {
             return names.valueOf(named);
         } else if (term instanceof Term.Literal literal) {
-            return literal.value() instanceof Rational ? Type.INT : Basic.BOOL;
+            return literal.value() instanceof Rational ? Type.Numeric.INT : Basic.BOOL;
         } else if (term instanceof Term.Binary binary) {
             return binary(binary);
         } else if (term instanceof Term.Logic || term instanceof Term.Not) {
@@ -131,8 +131,8 @@ final class Inference {
     private Type binary(Term.Binary binary) {
         return switch (binary.operator()) {
             case ADD, SUBTRACT, MULTIPLY, MODULO -> arithmetic(binary);
-            case DIVIDE -> checkParts(binary, Type.NUM, Type.NUM);
-            case LESS, AT_MOST, GREATER, AT_LEAST -> checkParts(binary, Type.NUM, Basic.BOOL);
+            case DIVIDE -> checkParts(binary, Type.Numeric.NUM, Type.Numeric.NUM);
+            case LESS, AT_MOST, GREATER, AT_LEAST -> checkParts(binary, Type.Numeric.NUM, Basic.BOOL);
             case EQUAL, UNEQUAL -> {
                 StandardTypes.requireComparable(session, join(binary.parts(), true), binary.span());
                 yield Basic.BOOL;

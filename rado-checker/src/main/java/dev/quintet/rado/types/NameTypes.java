@@ -5,7 +5,7 @@ import dev.quintet.rado.names.Entity;
 import dev.quintet.rado.names.Trait;
 import dev.quintet.rado.syntax.Kind;
 import dev.quintet.rado.syntax.Statement;
-import dev.quintet.rado.syntax.Statement.Key;
+import dev.quintet.rado.syntax.Statement.Keyword;
 import dev.quintet.rado.syntax.Term;
 import java.util.EnumSet;
 import java.util.List;
@@ -79,11 +79,11 @@ final class NameTypes {
     private static Optional<String> whyConstant(Entity entity) {
         if (entity.kind() != Kind.VAR) {
             return Optional.of("is " + entity.kind().withArticle());
-        } else if (entity.mayHave(Key.CONFIG) || entity.mayHave(Key.RANDOM)) {
-            return Optional.of(entity.mayHave(Key.CONFIG) ? "is a configuration variable" : "is a random variable");
+        } else if (entity.mayHave(Keyword.CONFIG) || entity.mayHave(Keyword.RANDOM)) {
+            return Optional.of(entity.mayHave(Keyword.CONFIG) ? "is a configuration variable" : "is a random variable");
         }
         List<Trait> fixes =
-                entity.traits().stream().filter(it -> it.key() == Key.FIX).toList();
+                entity.traits().stream().filter(it -> it.key() == Keyword.FIX).toList();
         boolean alwaysFixed = fixes.stream().noneMatch(it -> it.verb() == Statement.Verb.DELETE)
                 && fixes.stream()
                         .anyMatch(it -> !it.isOverride()

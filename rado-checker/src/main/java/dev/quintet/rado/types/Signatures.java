@@ -218,8 +218,8 @@ final class Signatures {
         List<Type> parts = new ArrayList<>();
         built.parts().forEach(part -> parts.add(written(part, owner)));
         return switch (built.form()) {
-            case INT -> Type.INT;
-            case NUM -> Type.NUM;
+            case INT -> Type.Numeric.INT;
+            case NUM -> Type.Numeric.NUM;
             case BOOL, ACTION, NODE, NEVER -> Basic.valueOf(built.form().name());
             case LIST, REFERENCE, TUPLE, FUNCTION ->
                 new Type.Compound(Shape.valueOf(built.form().name()), parts);

@@ -20,12 +20,12 @@ final class StandardTypes {
         Type.Unknown element = new Type.Unknown();
         return switch (Builtin.named(function.name().text())) {
             case MIN, MAX, SUM -> Type.of(Shape.FUNCTION, Type.of(Shape.LIST, number), number);
-            case LEN -> Type.of(Shape.FUNCTION, Type.of(Shape.LIST, element), Type.INT);
+            case LEN -> Type.of(Shape.FUNCTION, Type.of(Shape.LIST, element), Type.Numeric.INT);
             case ANY, ALL -> Type.of(Shape.FUNCTION, Type.of(Shape.LIST, Basic.BOOL), Basic.BOOL);
-            case COUNT -> Type.of(Shape.FUNCTION, Type.of(Shape.LIST, Basic.BOOL), Type.INT);
+            case COUNT -> Type.of(Shape.FUNCTION, Type.of(Shape.LIST, Basic.BOOL), Type.Numeric.INT);
             case ABS -> Type.of(Shape.FUNCTION, number, number);
-            case FLOOR, CEIL -> Type.of(Shape.FUNCTION, Type.NUM, Type.INT);
-            case DIV -> Type.of(Shape.FUNCTION, Type.NUM, Type.NUM, Type.INT);
+            case FLOOR, CEIL -> Type.of(Shape.FUNCTION, Type.Numeric.NUM, Type.Numeric.INT);
+            case DIV -> Type.of(Shape.FUNCTION, Type.Numeric.NUM, Type.Numeric.NUM, Type.Numeric.INT);
             case CONTAINS -> {
                 requireComparable(session, element, at);
                 yield Type.of(Shape.FUNCTION, Type.of(Shape.LIST, element), element, Basic.BOOL);

@@ -7,9 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A type, perhaps with parts that inference has yet to find. Types are compared by the {@link Unifier} only. */
 sealed interface Type {
-    Numeric INT = new Numeric(false, true);
-    Numeric NUM = new Numeric(true, true);
-
     /** Returns what this stands for so far. */
     default Type actual() {
         return this;
@@ -70,6 +67,9 @@ sealed interface Type {
 
     /** An {@code int} or a {@code num}. One that is not settled is an {@code int} until a {@code num} flows into it. */
     final class Numeric implements Type {
+        static final Numeric INT = new Numeric(false, true);
+        static final Numeric NUM = new Numeric(true, true);
+
         final boolean settled;
         boolean fractional;
 

@@ -11,7 +11,7 @@ import dev.quintet.rado.names.Universe;
 import dev.quintet.rado.support.Findings;
 import dev.quintet.rado.syntax.Heading;
 import dev.quintet.rado.syntax.Kind;
-import dev.quintet.rado.syntax.Statement.Key;
+import dev.quintet.rado.syntax.Statement.Keyword;
 import java.util.Comparator;
 import java.util.List;
 
@@ -42,7 +42,7 @@ public final class TypeCheck {
 
     private void check(Entity entity) {
         Type type = signatures.of(entity);
-        if (entity.kind() == Kind.VAR && !canBeHeld(type, entity.mayHave(Key.RANDOM))) {
+        if (entity.kind() == Kind.VAR && !canBeHeld(type, entity.mayHave(Keyword.RANDOM))) {
             String who = canBeHeld(type, true) ? "only a `random` variable" : "no variable";
             mismatch(entity.writtenType().orElseThrow().span(), who + " can have the type " + TypeText.quoted(type));
         } else if (entity.heading() instanceof Heading.Instance instance) {
@@ -73,11 +73,11 @@ public final class TypeCheck {
     }
 
     private void check(Trait trait, Body body) {
-        if (trait.key() == Key.DO) {
+        if (trait.key() == Keyword.DO) {
             expect(body, Type.Basic.ACTION);
-        } else if (trait.key() == Key.DEFAULT || trait.key() == Key.FIX) {
+        } else if (trait.key() == Keyword.DEFAULT || trait.key() == Keyword.FIX) {
             expect(body, signatures.of(trait.owner()));
-        } else if (trait.key() == Key.DISALLOW && signatures.of(trait.owner()) instanceof Type.Enumeration type) {
+        } else if (trait.key() == Keyword.DISALLOW && signatures.of(trait.owner()) instanceof Type.Enumeration type) {
             if (body.named().stream().allMatch(it -> it.kind() == Kind.VALUE)) {
                 expect(body, type);
             } else {

@@ -85,7 +85,7 @@ public final class Typing {
         if (copy != type) {
             return copy;
         } else if (type instanceof Type.Numeric number) {
-            return number.fractional ? Type.NUM : Type.INT;
+            return number.fractional ? Type.Numeric.NUM : Type.Numeric.INT;
         } else if (type instanceof Type.Unknown unknown) {
             Type.Unknown fresh = new Type.Unknown();
             fresh.plain = unknown.plain;

@@ -71,7 +71,7 @@ final class Unifier {
     }
 
     void settleNumbers() {
-        Deque<Numeric> fractions = new ArrayDeque<>(List.of(Type.NUM));
+        Deque<Numeric> fractions = new ArrayDeque<>(List.of(Type.Numeric.NUM));
         List<Flow> checks = new ArrayList<>();
         while (!fractions.isEmpty()) {
             for (Flow flow : flows.getOrDefault(fractions.remove(), List.of())) {
@@ -96,13 +96,12 @@ final class Unifier {
         if (from == to || from == Basic.ANY || to == Basic.ANY || from == Basic.NEVER) {
             return true;
         } else if (from instanceof Unknown unknown) {
-            return to instanceof Unknown || to == Basic.NEVER
-                    ? solve(unknown, to, at)
-                    : shapeLike(unknown, to, at) && flow(from, to, true, at);
+            boolean shapeless = to instanceof Unknown || to == Basic.NEVER;
+            return shapeless ? solve(unknown, to, at) : (shapeLike(unknown, to, at) && flow(from, to, true, at));
         } else if (to instanceof Unknown unknown) {
             return shapeLike(unknown, from, at) && flow(from, to, true, at);
         } else if (from instanceof Numeric source && to instanceof Numeric target) {
-            if (source != Type.INT && target != Type.NUM) {
+            if (source != Type.Numeric.INT && target != Type.Numeric.NUM) {
                 budget.keep(at);
                 flows.computeIfAbsent(source, key -> new ArrayList<>(2)).add(new Flow(target, widens, at));
             }
