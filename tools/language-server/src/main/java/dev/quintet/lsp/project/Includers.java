@@ -16,8 +16,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Finds the saved files that may include a given one: those in its folder, and in the folders above it within the
- * editor's workspace, that have its path in quotes. Whether they do is for their notation to say.
+ * Finds the saved files that may include a given one: those that have its path in quotes, in its folder, the one above,
+ * and any further up within the editor's workspace. Whether they do include it is for their notation to say.
  */
 final class Includers {
     private static final int MOST_FILES_IN_FOLDER = 500;
@@ -80,16 +80,19 @@ final class Includers {
     private List<Path> search(Text file) {
         List<Path> includers = new ArrayList<>();
         Path folder = file.source().path().map(Path::getParent).orElse(null);
-        while (folder != null) {
+        for (int up = 0; folder != null && (up <= 1 || isInWorkspace(folder)); up++) {
             for (Path path : filesIn(folder)) {
                 if (store.find(path).filter(it -> quotes(it, file)).isPresent()) {
                     includers.add(path);
                 }
             }
-            Path above = folder.getParent();
-            folder = above != null && workspaceFolders.stream().anyMatch(above::startsWith) ? above : null;
+            folder = folder.getParent();
         }
         return includers;
+    }
+
+    private boolean isInWorkspace(Path folder) {
+        return workspaceFolders.stream().anyMatch(folder::startsWith);
     }
 
     private List<Path> filesIn(Path folder) {
