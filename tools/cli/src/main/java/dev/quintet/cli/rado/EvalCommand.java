@@ -1,12 +1,12 @@
 package dev.quintet.cli.rado;
 
-import static dev.quintet.diagnostics.Wording.quote;
-
 import dev.quintet.cli.frame.Exit;
 import dev.quintet.cli.frame.Format;
-import dev.quintet.cli.frame.UsageException;
+import java.util.Map;
+import java.util.Stack;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
@@ -14,25 +14,28 @@ import picocli.CommandLine.Parameters;
         name = "eval",
         description = "Print the value that an expression has at the start of the game.",
         footer = {"%nExample:", "  quintet rado eval --set Hard=true game.rado 'Price / 2'"},
-        modelTransformer = EvalCommand.TakesNegatives.class)
+        preprocessor = EvalCommand.TakesNegatives.class)
 final class EvalCommand extends SchemaCommand {
     @Parameters(index = "1", paramLabel = "EXPR", description = "An expression, with names as in the root file.")
     String expression = "";
 
-    /** An expression may start with a minus sign. */
-    static final class TakesNegatives implements IModelTransformer {
+    /** An expression may start with a minus sign; a space before it keeps it from being taken for an option. */
+    static final class TakesNegatives implements IParameterPreprocessor {
         @Override
-        public CommandSpec transform(CommandSpec spec) {
-            spec.parser().unmatchedOptionsArePositionalParams(true);
-            return spec;
+        public boolean preprocess(Stack<String> args, CommandSpec spec, ArgSpec unused, Map<String, Object> info) {
+            args.replaceAll(arg -> isNegative(arg, spec) ? " " + arg : arg);
+            return false;
+        }
+
+        private static boolean isNegative(String arg, CommandSpec spec) {
+            return arg.matches("(?s)-[^-].*")
+                    && !arg.endsWith(".rado")
+                    && !spec.optionsMap().containsKey(arg.substring(0, 2));
         }
     }
 
     @Override
     protected int run() {
-        if (file.startsWith("--")) {
-            throw new UsageException("there is no option " + quote(file));
-        }
         String value = require(load().flatMap(schema -> schema.eval(expression, settings())));
         if (format == Format.JSON) {
             writeJson(json -> json.writeString(value));
