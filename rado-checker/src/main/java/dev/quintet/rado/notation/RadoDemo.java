@@ -1,12 +1,9 @@
 package dev.quintet.rado.notation;
 
-import dev.quintet.diagnostics.Diagnostic;
-import dev.quintet.diagnostics.DiagnosticException;
 import dev.quintet.diagnostics.Limit;
 import dev.quintet.diagnostics.Limits;
 import dev.quintet.diagnostics.Result;
 import dev.quintet.diagnostics.Source;
-import dev.quintet.diagnostics.Span;
 import dev.quintet.diagnostics.Workspace;
 import dev.quintet.diagnostics.notation.Demo;
 import dev.quintet.rado.Game;
@@ -16,7 +13,6 @@ import dev.quintet.rado.Situation;
 import dev.quintet.rado.Solution;
 import dev.quintet.rado.Solver;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -27,7 +23,7 @@ final class RadoDemo implements Demo {
 
     private static final int MOST_NAMES = 10;
     private static final Input SETTINGS =
-            new Input("settings", "Configuration and random variables, one PATH = VALUE to a line", "", true);
+            new Input("settings", "Configuration and random variables: PATH = VALUE lines, or a JSON model", "", true);
 
     @Override
     public List<Input> inputs() {
@@ -39,7 +35,7 @@ final class RadoDemo implements Demo {
         Limits limits = workspace.limits();
         Limits quick = limits.with(Limit.STATES, Math.min(MOST_STATES, limits.get(Limit.STATES)));
         return Result.catching(() -> {
-            Map<String, String> settings = settings(inputs.getOrDefault(SETTINGS.name(), SETTINGS.initial()));
+            Map<String, String> settings = TypedSettings.read(inputs.getOrDefault(SETTINGS.name(), SETTINGS.initial()));
             return Rado.load(source, workspace.withLimits(quick))
                     .flatMap(schema -> schema.compile(settings))
                     .map(game -> views(game, settings));
@@ -75,20 +71,5 @@ final class RadoDemo implements Demo {
                 new StringBuilder("Give these random variables values to see whether the game can be won:\n");
         unset.stream().limit(MOST_NAMES).forEach(path -> text.append("\n" + path + " = …"));
         return unset.size() > MOST_NAMES ? text + "\nand " + (unset.size() - MOST_NAMES) + " more" : text.toString();
-    }
-
-    private static Map<String, String> settings(String text) {
-        Source source = Source.of("<settings>", text);
-        Map<String, String> settings = new LinkedHashMap<>();
-        for (int number = 1; number <= source.lineCount(); number++) {
-            Span line = source.line(number);
-            String[] sides = line.text().split("=", 2);
-            if (sides.length == 2) {
-                settings.put(sides[0].strip(), sides[1].strip());
-            } else if (!line.text().isBlank()) {
-                throw new DiagnosticException(Diagnostic.error("rado/bad-model", line, "a setting is PATH = VALUE"));
-            }
-        }
-        return settings;
     }
 }

@@ -148,7 +148,8 @@ public final class Barriers {
 
     /** Spending a key is no way to get one. */
     private boolean helps(Change change, int slot) {
-        return change.slot() == slot && (change.kind() != Change.Kind.ADD || change.amount() > 0 || wantedLower.get(slot));
+        return change.slot() == slot
+                && (change.kind() != Change.Kind.ADD || change.amount() > 0 || wantedLower.get(slot));
     }
 
     /** Names the demands that can never be met or, if each could be on its own, all that might not be. */

@@ -29,6 +29,16 @@ class RadoDemoTest {
     }
 
     @Test
+    void aModelFileCanBePasted() {
+        assertThat(run(GAME, " {\"Open\": true}\n").orThrow().get(1).title()).contains("2 of 2");
+        assertThat(run(GAME, "{ \"Open\" : \"false\" }").orThrow().get(1).title())
+                .contains("1 of 2");
+        assertThat(run(GAME, "{\"Open\": true,").diagnostics())
+                .extracting(Diagnostic::code)
+                .containsExactly("rado/bad-model");
+    }
+
+    @Test
     void withoutAModelThereIsStillAMap() {
         List<Demo.View> views = run(GAME, "").orThrow();
         assertThat(((Demo.Text) views.get(0)).text()).contains("Open = ");
