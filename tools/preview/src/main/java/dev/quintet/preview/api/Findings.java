@@ -1,7 +1,6 @@
 package dev.quintet.preview.api;
 
 import dev.quintet.diagnostics.Diagnostic;
-import dev.quintet.diagnostics.notation.Notation;
 import dev.quintet.preview.document.Document;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +17,11 @@ record Findings(
         @Nullable Names names) {
 
     static Findings of(Document document) {
-        Notation notation = document.notation();
-        List<Diagnostic> all = notation.check(document.source(), document.workspace());
+        List<Diagnostic> all = document.notation().check(document.whole(), document.workspace());
         long errors = all.stream().filter(Diagnostic::isError).count();
         Names names = document.source().text().length() > Syntax.LONGEST_TEXT
                 ? null
-                : notation.index(document.source(), document.workspace())
-                        .map(index -> Names.of(index, document))
-                        .orElse(null);
+                : Names.of(document).orElse(null);
         return new Findings(Problem.of(all, document), errors, all.size() - errors, names);
     }
 }

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A document's index, for the page.
@@ -22,10 +23,18 @@ record Names(Rows outline, List<Definition> definitions, List<Mention> mentions)
 
     record Mention(int from, int to, int definition) {}
 
-    static Names of(Index index, Document document) {
+    static Optional<Names> of(Document document) {
+        Optional<Index> own = document.notation().index(document.source(), document.workspace());
+        Optional<Index> whole = document.whole().equals(document.source())
+                ? own
+                : document.notation().index(document.whole(), document.workspace());
+        return own.map(index -> of(index.outline(), whole.orElse(index).references(), document));
+    }
+
+    private static Names of(List<Symbol> outline, List<Index.Reference> references, Document document) {
         Names names = new Names(new Rows(), new ArrayList<>(), new ArrayList<>());
         Map<Span, Integer> numbers = new HashMap<>();
-        Rows.<Symbol>walk(index.outline(), Symbol::children, (symbol, depth) -> {
+        Rows.<Symbol>walk(outline, Symbol::children, (symbol, depth) -> {
             if (document.holds(symbol.span())) {
                 int from = document.shownOffset(symbol.span().start());
                 int to = document.shownOffset(symbol.span().end());
@@ -33,7 +42,7 @@ record Names(Rows outline, List<Definition> definitions, List<Mention> mentions)
                 names.mention(symbol.nameSpan(), symbol, numbers, document);
             }
         });
-        index.references().forEach(use -> names.mention(use.span(), use.target(), numbers, document));
+        references.forEach(use -> names.mention(use.span(), use.target(), numbers, document));
         names.mentions.sort(Comparator.comparingInt(Mention::from));
         return names;
     }

@@ -30,7 +30,7 @@ record Outcome(List<View> views, List<Problem> problems) {
     static Outcome of(Document document, Map<String, String> inputs) {
         Result<List<Demo.View>> result = document.notation()
                 .demo()
-                .map(demo -> demo.run(document.source(), document.workspace(), inputs))
+                .map(demo -> demo.run(document.whole(), document.workspace(), inputs))
                 .orElseGet(() -> Result.of(List.of()));
         // The document's own warnings are listed with its problems already.
         List<Diagnostic> news = result.diagnostics().stream()

@@ -9,14 +9,21 @@ import dev.quintet.diagnostics.notation.Notation;
 public final class Document {
     private final Notation notation;
     private final Source source;
+    private final Source whole;
     private final Source shown;
     private final int byteOrderMarks;
     private final Workspace workspace;
 
     /** Takes a source that differs from the editor's text at most in its line ends and a byte-order mark. */
     Document(Notation notation, Source source, String text, Workspace workspace) {
+        this(notation, source, text, source, workspace);
+    }
+
+    /** Takes a source that is a part of another. The workspace must give that very source for its path. */
+    Document(Notation notation, Source source, String text, Source whole, Workspace workspace) {
         this.notation = notation;
         this.source = source;
+        this.whole = whole;
         this.shown = Source.of(source.name(), text);
         this.byteOrderMarks = text.length() - shown.text().length();
         this.workspace = workspace;
@@ -33,6 +40,11 @@ public final class Document {
 
     public Source source() {
         return source;
+    }
+
+    /** Returns what to check and run: the source, or one that includes it if it has no meaning alone. */
+    public Source whole() {
+        return whole;
     }
 
     public Workspace workspace() {

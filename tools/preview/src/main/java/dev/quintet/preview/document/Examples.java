@@ -1,5 +1,6 @@
 package dev.quintet.preview.document;
 
+import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.Limits;
 import dev.quintet.diagnostics.Source;
 import dev.quintet.diagnostics.Workspace;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /** The project's examples, held in memory. They include each other and nothing on disk. */
@@ -23,7 +25,11 @@ final class Examples {
     private static final Path ROOT = Path.of("examples");
 
     private final SortedMap<Path, Source> files = new TreeMap<>();
+    private final Map<String, List<Listed>> listings = new ConcurrentHashMap<>();
     private final Workspace workspace;
+
+    /** An example, and the one that is checked and run for it: itself, unless it has errors when it stands alone. */
+    private record Listed(String name, Path path, Path whole) {}
 
     /** Takes each file's content by its path under {@code examples/}. */
     Examples(Map<String, byte[]> contents, Limits limits) {
@@ -37,27 +43,45 @@ final class Examples {
 
     /** Returns a notation's examples by name, with those that others include last. */
     List<Example> of(Notation notation) {
-        Path folder = ROOT.resolve(notation.name());
-        List<Path> paths = files.keySet().stream()
-                .filter(path -> path.startsWith(folder) && isTextForm(notation, path))
-                .toList();
-        Set<Path> included = paths.stream()
-                .flatMap(path -> Includes.of(notation, source(path), workspace).stream())
-                .map(Examples::inRoot)
-                .collect(Collectors.toSet());
-        return paths.stream()
-                .sorted(Comparator.comparing(included::contains))
-                .map(path -> new Example(name(folder, path), text(path), inputs(notation, path)))
+        return listing(notation).stream()
+                .map(it -> new Example(it.name(), text(it.path()), inputs(notation, it.whole())))
                 .toList();
     }
 
     Optional<Document> edited(Notation notation, Draft draft) {
-        Path folder = ROOT.resolve(notation.name());
-        return files.keySet().stream()
-                .filter(path -> path.startsWith(folder) && name(folder, path).equals(draft.name()))
+        return listing(notation).stream()
+                .filter(it -> it.name().equals(draft.name()))
                 .findFirst()
-                .map(path -> Source.of(path, draft.text()))
-                .map(source -> new Document(notation, source, draft.text(), workspace));
+                .map(it -> {
+                    Source edited = Source.of(it.path(), draft.text());
+                    Workspace.Loader loader = path -> inRoot(path).equals(it.path()) ? edited : read(path);
+                    Source whole = it.whole().equals(it.path()) ? edited : source(it.whole());
+                    return new Document(notation, edited, draft.text(), whole, workspace.withLoader(loader));
+                });
+    }
+
+    private List<Listed> listing(Notation notation) {
+        return listings.computeIfAbsent(notation.name(), name -> list(notation));
+    }
+
+    private List<Listed> list(Notation notation) {
+        Path folder = ROOT.resolve(notation.name());
+        List<Path> paths = files.keySet().stream()
+                .filter(path -> path.startsWith(folder) && isTextForm(notation, path))
+                .toList();
+        Set<Path> sound = paths.stream()
+                .filter(path -> notation.check(source(path), workspace).stream().noneMatch(Diagnostic::isError))
+                .collect(Collectors.toSet());
+        Map<Path, Path> includers = new HashMap<>();
+        paths.stream()
+                .filter(sound::contains)
+                .forEach(path -> Includes.of(notation, source(path), workspace)
+                        .forEach(part -> includers.putIfAbsent(inRoot(part), path)));
+        return paths.stream()
+                .sorted(Comparator.comparing(includers::containsKey))
+                .map(path -> new Listed(
+                        name(folder, path), path, sound.contains(path) ? path : includers.getOrDefault(path, path)))
+                .toList();
     }
 
     /** Beside {@code order.rasl}, the file {@code order.data.json} holds the input named {@code data}. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.quintet.diagnostics.Limits;
+import dev.quintet.diagnostics.notation.Notation;
 import dev.quintet.diagnostics.notation.Notations;
 import dev.quintet.preview.Trails;
 import java.util.Map;
@@ -23,6 +24,23 @@ class ExamplesTest {
         assertThat(examples.of(new Trails()))
                 .extracting(Example::name)
                 .containsExactly("c.trail", "walks/b.trail", "a-part.trail");
+    }
+
+    @Test
+    void aPartWithNoMeaningAloneIsCheckedAsEditedInsideItsWhole() {
+        Examples examples = examples(Map.of(
+                "rado/game.rado", "var Keys: int { default 0 } region Hall: \"hall.rado\"",
+                "rado/hall.rado", "node Door { action Open do { require Keys > 0 } }"));
+        Notation rado = Notations.installed().named("rado").orElseThrow();
+        String text = "node Door { action Open do { require Keys > Locks } }";
+
+        Document part = examples.edited(rado, new Draft("rado", Draft.Origin.EXAMPLE, "hall.rado", text))
+                .orElseThrow();
+
+        assertThat(rado.check(part.whole(), part.workspace()))
+                .filteredOn(it -> it.isError() && part.holds(it.span()))
+                .extracting(it -> it.span().text())
+                .containsExactly("Locks");
     }
 
     @Test
