@@ -28,6 +28,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 4, time = 2)
 @Measurement(iterations = 5, time = 2)
 @Fork(value = 1, jvmArgs = "-Xmx1g")
+@SuppressWarnings("NullAway.Init") // JMH calls the set-up method before any benchmark.
 public class MapSizeBenchmark {
     @Param({"2000", "20000"})
     public int nodes;
