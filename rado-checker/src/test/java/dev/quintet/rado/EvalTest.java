@@ -2,6 +2,8 @@ package dev.quintet.rado;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -68,6 +70,15 @@ class EvalTest {
         assertThat(Schemas.eval(SCHEMA, settings, expression)).isEqualTo(value);
     }
 
+    @Test
+    void aValueForADynamicVariableIsIgnoredOnlyWhereThatIsFixed() {
+        Schema schema = Schemas.load("var A: bool { config } var V: int { if A { fix 1 } }");
+        assertThat(Schemas.codes(schema.check(Schemas.settings("A=true V=2")))).containsExactly("rado/ignored-value");
+        assertThat(Schemas.codes(schema.check(Schemas.settings("V=2")))).containsExactly("rado/not-settable");
+        Game game = schema.compile(Map.of()).orThrow();
+        assertThat(Schemas.codes(game.model(Map.of("V", "2")).diagnostics())).containsExactly("rado/not-settable");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             fn F = 1 if A { replace fn F = 2 } if A { if A { replace fn F = 3 } } | F | 1 | 3
@@ -85,10 +96,12 @@ class EvalTest {
             template T(n): region { fn F = n } instance I: T(1) if A { replace instance I: T(2) } | I.F | 1 | 2
             region R { fn F = 1 } fn G = R.F if A { replace region R { fn F = 2 } } | G | 1 | 2
             module M { fn F = 1 if true { if true { replace fn F = 2 } } } if A { replace fn M.F = 3 } | M.F | 2 | 3
-            region R {} if A { modify region R { fn F = 1 } if A { modify region R { fn F = 2 } } } | R.F | rado/deleted-name | 2
+            region R {} if A { modify region R { fn F = 1 } if A { modify region R { fn F = 2 } } } | R.F | rado/conditional-reference | 2
             enum E { X Y } var V: E { default Y } if A { replace enum E { Y Z } } | V == Y | true | true
             fn All = T #[T] fn B = 1 if A { #[T] fn C = 2 } | All | [1] | [1, 2]
             fn F = panic() if A { replace fn F = 2 } | F | rado/panic | 2
+            fn F = 1 template T: region { replace fn F = 2 } if A { instance I: T } | F | 1 | 2
+            template T: region { if false { fn F = 1 } } if A { instance I: T replace fn I.F = 2 } | I.F | rado/conditional-reference | 2
             """)
     void overrides(String schema, String expression, String without, String with) {
         String text = "var A: bool { config } " + schema;

@@ -68,6 +68,33 @@ class LimitsTest {
     }
 
     @Test
+    void aLongChainOfOrderedTriggers() {
+        int count = 3 * MANY;
+        String chain = "var X: int node Home { start action Wait do {} }"
+                + repeat(count, i -> "trigger T%d action { before T%d; do { set X = 1 } }".formatted(i, i + 1));
+        assertThat(check(chain + "trigger T" + count + " action do { set X = 2 }"))
+                .isEmpty();
+        assertThat(check(chain + "trigger T" + count + " action { before T0; do { set X = 2 } }"))
+                .containsExactly("rado/trigger-cycle");
+    }
+
+    @Test
+    void constantArgumentsThatDouble() {
+        String calls = repeat(30, i -> "fn F%d(n) = do { do F%d(2 * n); do F%2$d(2 * n + 1) }".formatted(i, i + 1));
+        assertThat(check(calls + "var X: int fn F30(n) = do { set X = n } trigger T action do F0(1)"))
+                .isEmpty();
+    }
+
+    @Test
+    void manyVersionsOfOneFunction() {
+        int count = MANY / 8;
+        String versions =
+                repeat(count, i -> "#[T%d] if Level == %1$d { replace fn F = %1$d } fn G%1$d = F".formatted(i));
+        String text = "var Level: int { config } fn F = 0 exclusive" + repeat(count, i -> "T" + i + ",") + versions;
+        assertThat(Schemas.eval(text, "Level=7", "G3")).isEqualTo("7");
+    }
+
+    @Test
     void manyOverridesOfOneRegion() {
         assertThat(check("region R {}" + repeat(MANY, i -> "if true { modify region R { fn F" + i + " = 1 } }")))
                 .isEmpty();

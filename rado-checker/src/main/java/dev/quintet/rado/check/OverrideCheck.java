@@ -74,7 +74,8 @@ final class OverrideCheck {
         boolean reachesIn = patch.verb() == Verb.MODIFY
                 && (target.kind() == Kind.MODULE || target.kind() == Kind.INSTANCE)
                 && !patch.site().holder().isWithin(target);
-        return reachesIn || isOutOfReach(target.site(), patch.site());
+        // What a template overrides outside itself is judged in each instance, which may stand in a conditional block.
+        return reachesIn || patch.site().isInert() || isOutOfReach(target.site(), patch.site());
     }
 
     private static boolean isOutOfReach(Site original, Site override) {

@@ -124,6 +124,8 @@ public final class Compiled {
             Optional<Body> fix = configuration.presence.value(variable, Keyword.FIX);
             if (fix.isPresent() || configuration.settings.text(variable).equals(Optional.of(text))) {
                 return fix.map(it -> VariableCheck.ignored(variable, it));
+            } else if (!variable.mayHave(Keyword.CONFIG)) {
+                return Optional.of(Declarations.dynamic(variable));
             }
             String message = quote(path) + " is a configuration variable, which is chosen before any model";
             return Optional.of(Diagnostic.error("rado/not-settable", Settings.spanOf(path), message)

@@ -27,21 +27,25 @@ final class Declarations {
         return variables.getOrDefault(path, List.of());
     }
 
-    /** Tells whether a path is that of a configuration or random variable, and reports it if not. */
+    /** Tells whether a path is that of a configuration, random or fixed variable, and reports it if not. */
     boolean checkSettable(String path, Findings findings) {
         if (at(path).isEmpty()) {
             Diagnostic error = Diagnostic.error(
                     "rado/undefined-name", Settings.spanOf(path), "the schema has no variable " + quote(path));
             findings.addWithSuggestion(error, path, variables.keySet());
             return false;
-        } else if (at(path).stream().noneMatch(it -> it.mayHave(Keyword.CONFIG) || it.mayHave(Keyword.RANDOM))) {
-            findings.add(Diagnostic.error(
-                            "rado/not-settable",
-                            Settings.spanOf(path),
-                            quote(path) + " is a dynamic variable, which only play can set")
-                    .withRelated(at(path).get(0).span(), "it is declared without `config` or `random`"));
+        } else if (at(path).stream()
+                .noneMatch(it -> it.mayHave(Keyword.CONFIG) || it.mayHave(Keyword.RANDOM) || it.mayHave(Keyword.FIX))) {
+            findings.add(dynamic(at(path).get(0)));
             return false;
         }
         return true;
+    }
+
+    /** Makes the error for a value that is given to a dynamic variable. */
+    static Diagnostic dynamic(Entity variable) {
+        String message = quote(variable.path()) + " is a dynamic variable, which only play can set";
+        return Diagnostic.error("rado/not-settable", Settings.spanOf(variable.path()), message)
+                .withRelated(variable.span(), "it is declared without `config` or `random`");
     }
 }

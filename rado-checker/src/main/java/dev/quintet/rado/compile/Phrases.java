@@ -8,6 +8,7 @@ import dev.quintet.rado.names.Body;
 import dev.quintet.rado.names.Entity;
 import dev.quintet.rado.program.Rational;
 import dev.quintet.rado.program.Value;
+import dev.quintet.rado.support.Budget;
 import dev.quintet.rado.support.Findings;
 import dev.quintet.rado.syntax.RadoSyntax;
 import dev.quintet.rado.syntax.Term;
@@ -67,7 +68,7 @@ final class Phrases {
     private Phrase read(Source source, List<Entity> scopes, Optional<Entity> variable) {
         Term term = RadoSyntax.phrase(source, schema.limits()).orThrow();
         Findings findings = new Findings();
-        Body body = Binder.bindOutside(term, schema.universe(), scopes, exists, findings);
+        Body body = Binder.bindOutside(term, schema.universe(), scopes, exists, findings, new Budget(schema.limits()));
         Notes notes = schema.typing().checkOutside(body, variable, findings, schema.limits());
         return Result.of(new Phrase(body, notes), findings.inOrder()).orThrow();
     }

@@ -122,7 +122,19 @@ final class Presence {
                 .map(patch -> error.withRelated(
                         patch.span(),
                         removed.described() + " is " + patch.verb().keyword() + "d here"))
+                .or(() -> switchedOff(entity, use))
                 .orElse(error);
+    }
+
+    /** Only text from outside the schema can name what an inactive block declares. */
+    private Optional<Diagnostic> switchedOff(Entity entity, Span use) {
+        String message = entity.described() + " is declared in a conditional block that is not active";
+        return entity.site().branch().innermost().stream()
+                .filter(block -> !mayHold(block))
+                .findFirst()
+                .flatMap(Branch::choice)
+                .map(choice -> Diagnostic.error("rado/conditional-reference", use, message)
+                        .withRelated(choice.span(), "it depends on this condition"));
     }
 
     private boolean holds(Choice choice) {

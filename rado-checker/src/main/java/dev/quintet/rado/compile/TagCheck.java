@@ -76,9 +76,9 @@ final class TagCheck {
             }
             if (rival != null) {
                 found = true;
-                String message = "this block carries " + mark.quoted() + " and another carries " + rival.quoted()
-                        + ", which are exclusive, but both are active";
-                violation(carriers(mark).get(0), message, carriers(rival).get(0), "the other block");
+                String message = described(carriers(mark).get(0)) + " carries " + mark.quoted()
+                        + " and another carries " + rival.quoted() + ", which are exclusive, but both are active";
+                violation(carriers(mark).get(0), message, carriers(rival).get(0), " is active too");
             }
         }
         return found;
@@ -95,20 +95,30 @@ final class TagCheck {
                 .findFirst()
                 .ifPresent(active -> violation(
                         active,
-                        (active.whenTrue() ? "this block" : "the `else` of this block") + " is active and carries "
-                                + inactive.marks().iterator().next().quoted()
-                                + ", but another block with no other tags is not",
+                        described(active) + " is active and carries all the tags of one that is not, such as "
+                                + inactive.marks().iterator().next().quoted(),
                         inactive,
-                        (inactive.whenTrue() ? "this block" : "the `else` of this block") + " is not active"));
+                        " is not active"));
     }
 
     private List<Branch> carriers(Mark mark) {
         return activeWith.getOrDefault(mark, List.of());
     }
 
-    private void violation(Branch block, String message, Branch other, String part) {
-        report.add(
-                Diagnostic.error("rado/tag-violation", spanOf(block), message).withRelated(spanOf(other), part));
+    private void violation(Branch block, String message, Branch other, String state) {
+        report.add(Diagnostic.error("rado/tag-violation", spanOf(block), message)
+                .withRelated(spanOf(other), described(other) + state));
+    }
+
+    /** A template's block is one place in the text, and only the instance tells its copies apart. */
+    private static String described(Branch block) {
+        String instance = block.choice()
+                .orElseThrow()
+                .site()
+                .copy()
+                .map(it -> " in " + it.holder().described())
+                .orElse("");
+        return (block.whenTrue() ? "this block" : "the `else` of this block") + instance;
     }
 
     private static Span spanOf(Branch block) {

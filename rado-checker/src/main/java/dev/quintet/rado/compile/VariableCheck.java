@@ -39,6 +39,9 @@ final class VariableCheck {
         if (role == Configuration.Role.FIXED
                 && configuration.settings.text(variable).isPresent()) {
             report.add(ignored(variable, presence.value(variable, Keyword.FIX).orElseThrow()));
+        } else if (role == Configuration.Role.DYNAMIC
+                && configuration.settings.text(variable).isPresent()) {
+            report.add(Declarations.dynamic(variable));
         }
         Map<String, Trait> disallowed = new HashMap<>();
         for (Trait trait : presence.traits(variable, Keyword.DISALLOW)) {

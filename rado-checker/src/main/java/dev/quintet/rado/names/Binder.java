@@ -27,8 +27,13 @@ public final class Binder {
      * @param exists picks among the declarations of one name
      */
     public static Body bindOutside(
-            Term term, Universe universe, List<Entity> scopes, Predicate<Entity> exists, Findings findings) {
-        Resolver resolver = new Resolver(universe, findings, Resolver.Listener.NONE);
+            Term term,
+            Universe universe,
+            List<Entity> scopes,
+            Predicate<Entity> exists,
+            Findings findings,
+            Budget budget) {
+        Resolver resolver = new Resolver(universe, findings, budget, Resolver.Listener.NONE);
         Site root = universe.root().site();
         Body body = new Body(term, root);
         term.walk(part -> {

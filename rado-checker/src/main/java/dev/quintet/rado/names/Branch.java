@@ -106,7 +106,14 @@ public final class Branch {
                 return true;
             }
         }
-        return marks().stream().anyMatch(mark -> other.marks().stream().anyMatch(mark::excludes));
+        for (Mark mark : marks()) {
+            for (Mark theirs : other.marks()) {
+                if (mark.excludes(theirs)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Returns the written blocks that this is made of, without those around them. */

@@ -9,7 +9,28 @@ import org.jspecify.annotations.Nullable;
 /** A growing list whose watchers hear of each item, whether it came before or after them. */
 final class Feed<T> {
     private final List<T> items = new ArrayList<>(1);
-    private @Nullable List<Consumer<T>> watchers;
+    private @Nullable List<Reader> upToDate;
+
+    /** A watcher is on the agenda once, however many items it has yet to hear of. */
+    private final class Reader implements Runnable {
+        private final Consumer<T> watcher;
+        private int next;
+
+        Reader(Consumer<T> watcher) {
+            this.watcher = watcher;
+        }
+
+        @Override
+        public void run() {
+            while (next < items.size()) {
+                watcher.accept(items.get(next++));
+            }
+            if (upToDate == null) {
+                upToDate = new ArrayList<>(1);
+            }
+            upToDate.add(this);
+        }
+    }
 
     List<T> items() {
         return items;
@@ -17,16 +38,13 @@ final class Feed<T> {
 
     void add(T item, Queue<Runnable> agenda) {
         items.add(item);
-        if (watchers != null) {
-            watchers.forEach(watcher -> agenda.add(() -> watcher.accept(item)));
+        if (upToDate != null) {
+            agenda.addAll(upToDate);
+            upToDate = null;
         }
     }
 
     void watch(Consumer<T> watcher, Queue<Runnable> agenda) {
-        if (watchers == null) {
-            watchers = new ArrayList<>(1);
-        }
-        watchers.add(watcher);
-        items.forEach(item -> agenda.add(() -> watcher.accept(item)));
+        agenda.add(new Reader(watcher));
     }
 }

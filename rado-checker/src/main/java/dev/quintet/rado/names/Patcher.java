@@ -35,7 +35,9 @@ final class Patcher {
         Patch replacement = found.replaces;
         if (replacement != null && !site.holder().isWithin(found) && !site.supersedes(replacement.site())) {
             // What applies before a replacement is lost with the original.
-            directive.rivals.add(replacement);
+            if (directive.reached.isEmpty()) {
+                directive.rivals.add(replacement);
+            }
             return;
         }
         List<Name> names = directive.syntax().target().names();

@@ -1,5 +1,6 @@
 package dev.quintet.rado.names;
 
+import dev.quintet.rado.support.Budget;
 import dev.quintet.rado.support.Findings;
 import dev.quintet.rado.syntax.Heading;
 import dev.quintet.rado.syntax.Kind;
@@ -13,7 +14,10 @@ import java.util.function.Predicate;
 
 /** Finds the declarations that a path can mean where it stands, or reports why there is none. */
 public final class Resolver {
+    private static final int STEPS_FOR_A_VERSION = 4;
+
     private final Universe universe;
+    private final Budget budget;
     private final Findings findings;
     private final Listener listener;
     private final UnknownNames unknown;
@@ -32,13 +36,14 @@ public final class Resolver {
         USE,
         /** Also the inside of a template. */
         MODIFY,
-        /** Also a conditional name of another module or instance, from outside every conditional. */
+        /** Also a conditional name of another module or instance, under no condition of the override's own. */
         REMOVE,
         /** From the command line or a model: whatever the configuration has. */
         OUTSIDE
     }
 
-    Resolver(Universe universe, Findings findings, Listener listener) {
+    Resolver(Universe universe, Findings findings, Budget budget, Listener listener) {
+        this.budget = budget;
         this.universe = universe;
         this.findings = findings;
         this.listener = listener;
@@ -62,14 +67,17 @@ public final class Resolver {
             Name name = path.names().get(i);
             boolean last = i == path.names().size() - 1;
             listener.used(name, found.get(0));
+            budget.spend(STEPS_FOR_A_VERSION * (found.size() - 1L), name.span());
             found = narrow(found, site);
             if (found.stream().anyMatch(it -> it.repeated)
                     || !mayUse(name, found, site, last ? access : inner(access))) {
                 return List.of();
             } else if (last) {
-                return access == Access.OUTSIDE
-                        ? found
-                        : preferring(found, it -> !Versions.isReplaced(it, site.branch()));
+                return access == Access.USE && found.size() > 1
+                        ? preferring(
+                                found,
+                                Versions.replacedUnder(site.branch(), budget).negate())
+                        : found;
             }
             found = lookInside(path.names().get(i + 1), found, site, access);
         }
@@ -169,15 +177,18 @@ public final class Resolver {
     }
 
     private boolean mayUse(Name name, List<Entity> found, Site site, Access access) {
-        for (Entity entity : found) {
+        // A replacement is among the declarations of the name that it replaces, and must not vouch for itself.
+        List<Entity> others =
+                access == Access.REMOVE ? preferring(found, it -> !it.span().equals(name.span())) : found;
+        for (Entity entity : others) {
             boolean removable = access == Access.REMOVE
-                    && site.choice().isEmpty()
+                    && entity.site().branch().implies(site.branch())
                     && (site.module() != entity.site().module() || site.isOutsideCopyOf(entity.site()));
             if (access == Access.OUTSIDE || removable || site.sees(entity.site())) {
                 return true;
             }
         }
-        unknown.conditional(name, found.get(0), site);
+        unknown.conditional(name, others.get(0), site);
         return false;
     }
 }

@@ -58,7 +58,7 @@ public final class Universe {
         Universe universe = new Universe(file);
         Budget budget = new Budget(workspace.limits());
         new Declarer(universe, workspace, findings, budget).declareAll();
-        Resolver resolver = new Resolver(universe, findings, listener);
+        Resolver resolver = new Resolver(universe, findings, budget, listener);
         new Tagger(universe, resolver, findings, listener).declareTags();
         Versions.dropMoot(universe, budget);
         new RepeatCheck(universe, findings, budget).run();

@@ -3,9 +3,12 @@ package dev.quintet.rado.names;
 import dev.quintet.rado.support.Budget;
 import dev.quintet.rado.syntax.Kind;
 import dev.quintet.rado.syntax.Statement;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** What can be said, without a configuration, about which versions of a name a statement will meet. */
@@ -31,11 +34,18 @@ public final class Versions {
 
     /** Tells whether an entity is replaced or deleted, alone or with a scope around it, whenever a branch holds. */
     public static boolean isGone(Entity entity, Branch branch) {
-        return isRemoved(entity, branch, removal -> true);
+        return isRemoved(entity, slot -> removalsUnder(branch, slot, removal -> true));
     }
 
-    static boolean isReplaced(Entity entity, Branch branch) {
-        return isRemoved(entity, branch, removal -> removal.verb() == Statement.Verb.REPLACE);
+    /** Returns a test of whether an entity is replaced whenever a branch holds, for use on all the versions of a name. */
+    static Predicate<Entity> replacedUnder(Branch branch, Budget budget) {
+        Map<Slot, List<Patch>> certain = new HashMap<>();
+        return entity -> isRemoved(entity, slot -> {
+            List<Patch> replacements = certain.computeIfAbsent(
+                    slot, key -> removalsUnder(branch, slot, it -> it.verb() == Statement.Verb.REPLACE));
+            budget.spend(replacements.size(), entity.span());
+            return replacements;
+        });
     }
 
     /** Overrides and instances were taken to every version; this drops the combinations that cannot be. */
@@ -60,7 +70,9 @@ public final class Versions {
         if (entity.kind() == Kind.COPY && entity.holder().copies().size() > 1) {
             Branch branch = entity.holder().site().branch();
             Entity template = entity.template();
-            entity.moot |= template.moot || branch.excludes(template.site().branch()) || isReplaced(template, branch);
+            entity.moot |= template.moot
+                    || branch.excludes(template.site().branch())
+                    || replacedUnder(branch, budget).test(template);
         }
     }
 
@@ -82,24 +94,30 @@ public final class Versions {
                                 it -> it.replaces == patch || it.site().branch().excludes(site.branch()))
                 || isRemoved(
                         scope,
-                        site.branch(),
-                        earlier -> earlier.verb() == Statement.Verb.REPLACE
-                                && site.supersedes(earlier.site())
-                                && !site.holder().isWithin(earlier.target()));
+                        slot -> removalsUnder(
+                                site.branch(),
+                                slot,
+                                earlier -> earlier.verb() == Statement.Verb.REPLACE
+                                        && site.supersedes(earlier.site())
+                                        && !site.holder().isWithin(earlier.target())));
     }
 
-    private static boolean isRemoved(Entity entity, Branch branch, Predicate<Patch> counts) {
+    private static List<Patch> removalsUnder(Branch branch, Slot slot, Predicate<Patch> counts) {
+        return slot.removals().stream()
+                .filter(it -> counts.test(it) && branch.implies(it.site().branch()))
+                .toList();
+    }
+
+    private static boolean isRemoved(Entity entity, Function<Slot, List<Patch>> removals) {
         for (Entity at = entity; !at.isRoot(); at = at.holder()) {
             Patch made = at.replaces;
-            for (Patch removal : at.slot == null ? List.<Patch>of() : at.slot.removals()) {
-                if (counts.test(removal)
-                        && (made == null || removal.site().supersedes(made.site()))
-                        && branch.implies(removal.site().branch())
-                        && isPermanent(removal.site(), at)) {
+            for (Patch removal :
+                    at.slot == null || at.slot.removals().isEmpty() ? List.<Patch>of() : removals.apply(at.slot)) {
+                if ((made == null || removal.site().supersedes(made.site())) && isPermanent(removal.site(), at)) {
                     return true;
                 }
             }
-            if (at.kind() == Kind.COPY && isRemoved(at.template(), branch, counts)) {
+            if (at.kind() == Kind.COPY && isRemoved(at.template(), removals)) {
                 return true;
             }
         }

@@ -75,6 +75,10 @@ final class Mistakes {
             hint = "a variable with a first value looks like this: var Keys: int { default 1 }";
         } else if (mismatch.is(RadoLexer.IDENT) && mismatch.expects(RadoLexer.REQUIRE)) {
             hint = "run an action with `do`, and change a variable with `set`";
+        } else if ((mismatch.is(RadoLexer.DO) || mismatch.is(RadoLexer.SUB)) && mismatch.expects(RadoLexer.REPLACE)) {
+            hint = "steps belong in an action or a trigger; a `modify` gives one new steps with `replace do`";
+        } else if (mismatch.is(RadoLexer.REPLACE) && mismatch.follows(RadoLexer.CLOSE_BRACKET)) {
+            hint = "the tags of a replacement come after `replace`";
         } else if (mismatch.is(RadoLexer.STRAY) && mismatch.found().getText().equals("#")) {
             hint = "a comment starts with `//`, and tags with `#[`";
         }

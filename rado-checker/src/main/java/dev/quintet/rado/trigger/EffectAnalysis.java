@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * of every conditional that is not constant.
  */
 final class EffectAnalysis {
+    // The estimate of each call stays in memory, with its arguments.
+    private static final int STEPS_FOR_A_SUMMARY = 50;
+
     private final Program program;
     private final Budget budget;
     private final Known known;
@@ -144,7 +147,10 @@ final class EffectAnalysis {
                 callee.drawn() ? Estimate.DRAWN.after(Effects.reading(Indexes.ALL)) : Estimate.ofAction(callee.run());
         for (int function : callee.functions().stream().toArray()) {
             Expr body = program.functions().get(function).body();
-            result = result.or(summaries.of(new Value.Callable(function), passed, given -> estimate(body, given)));
+            result = result.or(summaries.of(new Value.Callable(function), passed, given -> {
+                budget.spend(STEPS_FOR_A_SUMMARY * (1L + given.size()), body.span());
+                return estimate(body, given);
+            }));
         }
         return result.after(evaluation);
     }

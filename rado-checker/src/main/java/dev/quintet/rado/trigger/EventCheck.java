@@ -1,6 +1,7 @@
 package dev.quintet.rado.trigger;
 
 import static dev.quintet.diagnostics.Wording.quote;
+import static java.util.Objects.requireNonNull;
 
 import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.rado.program.Program;
@@ -14,6 +15,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +24,10 @@ import java.util.function.Function;
 
 /** At one event, the order of the triggers has no ring, and joins every two whose order could be told. */
 final class EventCheck {
+    // At this rate the default steps run out long before the sets of earlier triggers fill the memory.
+    private static final int BITS_KEPT_FOR_A_STEP = 16;
+    private static final int BITS_COPIED_FOR_A_STEP = 1024;
+
     private final Program program;
     private final List<Effects> effects;
     private final Findings findings;
@@ -55,32 +61,35 @@ final class EventCheck {
                 || triggers.stream().anyMatch(it -> effectsOf(it).unknown() || inRings.contains(it.index()))) {
             return;
         }
-        boolean stated = triggers.stream().anyMatch(it -> !it.before().isEmpty());
+        TriggerOrder order = new TriggerOrder(triggers);
+        long count = triggers.size();
         budget.spend(
-                stated ? (long) triggers.size() * triggers.size() : 4L * triggers.size(),
-                event.action().span());
-        List<Trigger> sorted = TriggerOrder.sort(triggers);
-        if (sorted.size() < triggers.size()) {
-            findRing(event);
+                order.isRanked() ? 4 * count : count * count, event.action().span());
+        List<Trigger> sorted = order.sorted();
+        if (sorted.size() < count) {
+            findRing(event, order);
         } else {
-            findConflicts(event, sorted, stated ? earlierOnes(sorted) : List.of());
+            findConflicts(event, sorted, earlierOnes(order, sorted));
         }
     }
 
-    /** For each trigger in a valid order, the places of those from which a chain of the rules leads to it. */
-    private static List<BitSet> earlierOnes(List<Trigger> sorted) {
-        List<BitSet> earlier = new ArrayList<>();
-        for (Trigger trigger : sorted) {
-            BitSet own = new BitSet();
-            for (int i = earlier.size() - 1; i >= 0; i--) {
-                if (!own.get(i) && sorted.get(i).precedes(trigger)) {
-                    own.set(i);
-                    own.or(earlier.get(i));
-                }
+    /** For each trigger in a valid order, the places of those from which a chain of {@link TriggerOrder#after} leads to it. */
+    private List<BitSet> earlierOnes(TriggerOrder order, List<Trigger> sorted) {
+        Map<Integer, BitSet> earlier = new LinkedHashMap<>();
+        sorted.forEach(trigger -> earlier.put(trigger.index(), new BitSet(0)));
+        for (int i = 0; i < sorted.size(); i++) {
+            BitSet own = requireNonNull(earlier.get(sorted.get(i).index()));
+
+            for (Trigger next : order.after(sorted.get(i))) {
+                budget.spend(1 + i / BITS_COPIED_FOR_A_STEP, next.span());
+                BitSet theirs = requireNonNull(earlier.get(next.index()));
+                int before = theirs.size();
+                theirs.set(i);
+                theirs.or(own);
+                budget.spend((theirs.size() - before) / BITS_KEPT_FOR_A_STEP, next.span());
             }
-            earlier.add(own);
         }
-        return earlier;
+        return List.copyOf(earlier.values());
     }
 
     /** The rules order all but triggers of one kind, and of those only two that both alter something can clash. */
@@ -92,12 +101,12 @@ final class EventCheck {
                     || !stakes.computeIfAbsent(second.on(), on -> new Stakes()).add(effectsOf(second))) {
                 continue;
             }
-            for (int i = 0; i < later; i++) {
+            BitSet chained = earlier.get(later);
+            for (int i = chained.nextClearBit(0); i < later; i = chained.nextClearBit(i + 1)) {
                 Trigger first = sorted.get(i);
                 budget.spend(1, second.span());
-                boolean ordered = first.precedes(second)
-                        || (!earlier.isEmpty() && earlier.get(later).get(i));
-                if (!ordered && (reportConflict(event, first, second) || reportConflict(event, second, first))) {
+                if (!first.precedes(second)
+                        && (reportConflict(event, first, second) || reportConflict(event, second, first))) {
                     break;
                 }
             }
@@ -132,11 +141,11 @@ final class EventCheck {
         return named.path().substring(start);
     }
 
-    private void findRing(Event event) {
-        Function<Integer, List<Integer>> later = index -> event.triggers().stream()
-                .filter(program.triggers().get(index)::precedes)
-                .map(Trigger::index)
-                .toList();
+    private void findRing(Event event, TriggerOrder order) {
+        Function<Integer, List<Integer>> later =
+                index -> order.after(program.triggers().get(index)).stream()
+                        .map(Trigger::index)
+                        .toList();
         for (List<Integer> knot : Components.withCycles(
                 event.triggers().stream().map(Trigger::index).toList(), later)) {
             List<Integer> ring = Components.shortestCycle(Collections.min(knot), new HashSet<>(knot), later);

@@ -15,13 +15,16 @@ import java.util.function.Supplier;
 final class Summaries {
     // A recursion is followed with its constant numbers this many times, and then as if they could be any.
     private static final int UNROLLED = 100;
+    // So is a function that one action reaches with this many different arguments, since those can double at each call.
+    private static final int MOST_VARIANTS = 1000;
 
     private final Map<Call, Estimate> settled = new HashMap<>();
     private final Map<Call, Estimate> growing = new HashMap<>();
-    private final Set<Call> visited = new HashSet<>();
+    private Set<Call> visited = new HashSet<>();
     private final Set<Call> open = new HashSet<>();
     private final Map<Value, Integer> openCalls = new HashMap<>();
-    private final Map<Value, Integer> recursions = new HashMap<>();
+    private Map<Value, Integer> recursions = new HashMap<>();
+    private Map<Value, Integer> variants = new HashMap<>();
     private boolean recursed;
     private boolean grew;
 
@@ -34,8 +37,9 @@ final class Summaries {
         do {
             recursed = false;
             grew = false;
-            recursions.clear();
-            List.copyOf(visited).forEach(visited::remove);
+            recursions = new HashMap<>();
+            variants = new HashMap<>();
+            visited = new HashSet<>();
             estimate = root.get();
         } while (recursed && grew);
         visited.forEach(call -> settled.put(call, requireNonNull(growing.remove(call))));
@@ -44,8 +48,9 @@ final class Summaries {
 
     Estimate of(Value callee, List<Estimate> passed, Function<List<Estimate>, Estimate> body) {
         boolean runsOn = openCalls.getOrDefault(callee, 0) > 0 && recursions.merge(callee, 1, Integer::sum) > UNROLLED;
-        List<Estimate> arguments =
-                runsOn ? passed.stream().map(Summaries::widen).toList() : passed;
+        List<Estimate> arguments = runsOn || variants.getOrDefault(callee, 0) > MOST_VARIANTS
+                ? passed.stream().map(Summaries::widen).toList()
+                : passed;
         Call call = new Call(callee, arguments);
         Estimate known = settled.get(call);
         if (known != null) {
@@ -57,6 +62,7 @@ final class Summaries {
             return before;
         }
         open.add(call);
+        variants.merge(callee, 1, Integer::sum);
         openCalls.merge(callee, 1, Integer::sum);
         Estimate now = before.or(body.apply(arguments));
         openCalls.merge(callee, -1, Integer::sum);
