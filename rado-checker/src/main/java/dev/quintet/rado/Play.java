@@ -74,7 +74,7 @@ public final class Play {
     /**
      * Returns the dynamic variables by path, as Rado text.
      *
-     * @throws DiagnosticException if a value passes the output limit
+     * @throws dev.quintet.diagnostics.DiagnosticException if a value passes the output limit
      */
     public SortedMap<String, String> variables() {
         Environment names = Environment.of(model.draw(), state.variables());

@@ -23,7 +23,7 @@ public final class Rado {
     /**
      * Loads a file and those that it names, under the default limits.
      *
-     * @throws DiagnosticException with every error that no configuration can mend
+     * @throws dev.quintet.diagnostics.DiagnosticException with every error that no configuration can mend
      */
     public static Schema read(Path file) throws IOException {
         return load(Source.read(file), Workspace.standard()).orThrow();

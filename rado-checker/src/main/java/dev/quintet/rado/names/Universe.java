@@ -52,7 +52,7 @@ public final class Universe {
      * Spells a schema out, and finds what each name in it means.
      *
      * @param listener hears of each name that is used
-     * @throws DiagnosticException at a limit
+     * @throws dev.quintet.diagnostics.DiagnosticException at a limit
      */
     public static Universe of(SchemaFile file, Workspace workspace, Findings findings, Resolver.Listener listener) {
         Universe universe = new Universe(file);
