@@ -1,7 +1,7 @@
 /** What every Quintet notation shares: sources, diagnostics, limits, the parse driver and the service interface. */
 @org.jspecify.annotations.NullMarked
 module dev.quintet.diagnostics {
-    requires static transitive org.jspecify;
+    requires static org.jspecify;
     requires transitive org.antlr.antlr4.runtime;
 
     exports dev.quintet.diagnostics;

@@ -1,6 +1,7 @@
 /** Rado: game-randomizer logic, checked and solved. */
 @org.jspecify.annotations.NullMarked
 module dev.quintet.rado {
+    requires static org.jspecify;
     requires transitive dev.quintet.diagnostics;
 
     exports dev.quintet.rado;

@@ -1,6 +1,7 @@
 /** RASL: maps form data to requests, and answers back to form data. */
 @org.jspecify.annotations.NullMarked
 module dev.quintet.rasl {
+    requires static org.jspecify;
     requires transitive com.fasterxml.jackson.databind;
     requires transitive dev.quintet.diagnostics;
     requires com.ctc.wstx;

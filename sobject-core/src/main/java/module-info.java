@@ -1,6 +1,7 @@
 /** Simple Objects: a data notation with text and binary forms, addresses and expressions. */
 @org.jspecify.annotations.NullMarked
 module dev.quintet.sobject {
+    requires static org.jspecify;
     requires transitive dev.quintet.diagnostics;
     requires transitive com.fasterxml.jackson.databind;
 

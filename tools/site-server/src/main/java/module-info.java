@@ -4,6 +4,7 @@
  */
 @org.jspecify.annotations.NullMarked
 module dev.quintet.server {
+    requires static org.jspecify;
     requires transitive dev.quintet.diagnostics;
     requires dev.quintet.sdl;
     requires org.eclipse.jetty.server;
