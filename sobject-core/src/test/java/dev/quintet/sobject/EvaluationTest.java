@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.quintet.diagnostics.Limit;
 import dev.quintet.diagnostics.Limits;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -67,6 +69,24 @@ class EvaluationTest {
                 {c}($n.f((1 + 1)))                        => {c}(((2).f)((1 + 1)))
                 $n((1 + 1))                               => (2((1 + 1)))
                 """);
+    }
+
+    @Test
+    void variablesAndExpressionsBothAtTheLimitFitTheStack() {
+        for (String link : List.of("{time}nil.create($v#)", "a[\"$<<$v#>>\"]", "{time}0 + \"$v#\"")) {
+            Environment chain = Environment.standard().withResolver(name -> {
+                int next = Integer.parseInt(name.startsWith("v") ? name.substring(1) : "490") + 1;
+                return next > 490 ? Optional.empty() : Optional.of(SObjects.parse(link.replace("#", "" + next)));
+            });
+            assertThat(SReference.of("v0").evalDeep(chain).type()).as(link).isEqualTo(Type.EXPRESSION);
+        }
+    }
+
+    @Test
+    void aChainOfComparisonsTakesStepsInProportion() {
+        SObject chain = SObjects.parse("$x" + " < 1".repeat(400));
+        Environment brief = Environment.standard().withLimits(Limits.standard().with(Limit.STEPS, 4000));
+        assertThat(chain.eval(brief)).isEqualTo(chain);
     }
 
     @Test

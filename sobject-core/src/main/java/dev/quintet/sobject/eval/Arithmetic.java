@@ -93,7 +93,7 @@ final class Arithmetic {
         evaluator.spend((long) STEPS_PER_ELEMENT * shape.size());
         List<SObject> values = new ArrayList<>(shape.size());
         for (int i = 0; i < shape.size(); i++) {
-            values.add(evaluator.eval(SExpression.of(operator, element(a, i), element(b, i))));
+            values.add(evaluator.evalShallow(SExpression.of(operator, element(a, i), element(b, i))));
         }
         return SArray.of(shape.keys(), values).withClass(shape.className().orElse(null));
     }

@@ -37,10 +37,14 @@ public final class Comparisons {
     }
 
     static @Nullable SBool apply(Operator operator, SObject[] operands, Evaluator evaluator) {
+        boolean isEquality = operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
+        if (!isEquality && (operands[0] instanceof SExpression || operands[1] instanceof SExpression)) {
+            return null; // A chain of comparisons would otherwise walk its whole start again at each link.
+        }
         SObject a = evaluator.checked(evaluator.resolveStrings(operands[0]));
         SObject b = evaluator.checked(evaluator.resolveStrings(operands[1]));
         evaluator.spend(Math.min(a.weight(), b.weight()) / (a instanceof SString ? Evaluator.BYTES_PER_STEP : 1));
-        if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
+        if (isEquality) {
             return SBool.of(equal(a, b) == (operator == Operator.EQUAL));
         }
         SObject fuzz = operands.length == 3 ? operands[2] : null;

@@ -7,7 +7,6 @@ import dev.quintet.diagnostics.Limits;
 import dev.quintet.sobject.ClassEnvironment;
 import dev.quintet.sobject.Environment;
 import dev.quintet.sobject.Evaluation;
-import dev.quintet.sobject.Message;
 import dev.quintet.sobject.Operator;
 import dev.quintet.sobject.SArray;
 import dev.quintet.sobject.SExpression;
@@ -15,8 +14,8 @@ import dev.quintet.sobject.SObject;
 import dev.quintet.sobject.SReference;
 import dev.quintet.sobject.SString;
 import dev.quintet.sobject.support.Faults;
+import dev.quintet.sobject.support.Messages;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -50,9 +49,7 @@ public final class Evaluator implements Evaluation {
         try {
             return environment.limits().onDeepStack(() -> work.apply(new Evaluator(environment)));
         } catch (DiagnosticException e) {
-            for (Diagnostic error : e.diagnostics()) {
-                environment.report(new Message(Message.Level.ERROR, error.code(), Map.of(), error.message()));
-            }
+            Messages.report(e.diagnostics(), environment);
             throw e;
         }
     }
@@ -90,8 +87,17 @@ public final class Evaluator implements Evaluation {
 
     @Override
     public SObject evalDeep(SObject object) {
+        return evalAs(true, object);
+    }
+
+    /** Evaluates an expression over values that are evaluated already, without another walk through their arrays. */
+    SObject evalShallow(SObject object) {
+        return evalAs(false, object);
+    }
+
+    private SObject evalAs(boolean deeply, SObject object) {
         boolean wasDeep = deep;
-        deep = true;
+        deep = deeply;
         try {
             return eval(object);
         } finally {
@@ -195,6 +201,10 @@ public final class Evaluator implements Evaluation {
 
     public Optional<ClassEnvironment> classOf(SObject object) {
         return environment.findClass(object.className().orElse(""));
+    }
+
+    int depth() {
+        return depth;
     }
 
     boolean isDeep() {

@@ -15,12 +15,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** The variables of one evaluation. Each is evaluated once, however often it is used. */
 final class Variables {
     private static final int LONGEST_RING_SHOWN = 8;
+    private static final long USUAL_DEPTH = Limits.standard().get(Limit.DEPTH);
+    private static final Limits TWICE_AS_DEEP = Limits.standard().with(Limit.DEPTH, 2 * USUAL_DEPTH);
 
     private final Evaluator evaluator;
     private final Set<String> underWay = new LinkedHashSet<>();
@@ -63,12 +66,7 @@ final class Variables {
         if (value == null) {
             return reference;
         }
-        enter(name);
-        try {
-            return value instanceof SReference next ? follow(next, work) : work.apply(value);
-        } finally {
-            underWay.remove(name);
-        }
+        return inside(name, value, () -> value instanceof SReference next ? follow(next, work) : work.apply(value));
     }
 
     private Optional<SObject> evaluated(String name) {
@@ -81,11 +79,19 @@ final class Variables {
         if (given == null) {
             return Optional.empty();
         }
+        SObject value = inside(name, given, () -> evaluator.eval(given));
+        known.put(name, value);
+        return Optional.of(value);
+    }
+
+    /** Variables and expressions may each nest up to the limit, and the caller's stack does not hold both. */
+    private SObject inside(String name, SObject value, Supplier<SObject> work) {
         enter(name);
         try {
-            SObject value = evaluator.eval(given);
-            known.put(name, value);
-            return Optional.of(value);
+            long levels = (long) evaluator.depth() + underWay.size() + value.depth();
+            return levels <= USUAL_DEPTH / 2 || evaluator.environment().limits().get(Limit.DEPTH) > USUAL_DEPTH
+                    ? work.get()
+                    : TWICE_AS_DEEP.onDeepStack(work);
         } finally {
             underWay.remove(name);
         }
