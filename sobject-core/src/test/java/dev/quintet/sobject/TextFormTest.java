@@ -78,6 +78,11 @@ class TextFormTest {
     }
 
     @Test
+    void commentsMayStandInBase64() {
+        assertThat(SObjects.parse("%a: aG /* one */ # two\r\n k= %")).hasToString("%a:aGk=%");
+    }
+
+    @Test
     void contexts() {
         assertThat(SObjects.parse(" True ", Context.SELECTION)).isEqualTo(SString.of("True"));
         assertThat(SObjects.parse("(true)", Context.SELECTION)).isEqualTo(SBool.TRUE);

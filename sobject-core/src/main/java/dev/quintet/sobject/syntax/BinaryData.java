@@ -2,6 +2,7 @@ package dev.quintet.sobject.syntax;
 
 import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.Span;
+import dev.quintet.diagnostics.Wording;
 import dev.quintet.diagnostics.antlr.Spans;
 import dev.quintet.sobject.text.Words;
 import java.io.ByteArrayOutputStream;
@@ -22,15 +23,57 @@ final class BinaryData {
     }
 
     private static byte[] base64(Span section, Findings findings) {
+        String text = section.text();
         StringBuilder digits = new StringBuilder();
-        section.text().chars().filter(c -> !Words.isSpace(c)).forEach(digits::appendCodePoint);
+        for (int at = afterSpace(text, 0); at < text.length(); at = afterSpace(text, at + 1)) {
+            char c = text.charAt(at);
+            if (!isAlphanumeric(c) && c != '+' && c != '/' && c != '=') {
+                Span place =
+                        section.source().span(section.start() + at, section.start() + text.offsetByCodePoints(at, 1));
+                return notBase64(place, "it holds " + Wording.character(text.codePointAt(at)), findings);
+            }
+            digits.append(c);
+        }
         try {
             return Base64.getDecoder().decode(digits.toString());
         } catch (IllegalArgumentException e) {
-            findings.add(Diagnostic.error(Mistakes.CODE, section, "this data is not base 64")
-                    .withHint("for data as text, use double percent signs, as in `%%id:text%%`"));
-            return new byte[0];
+            return notBase64(section, "its length or its padding is wrong", findings);
         }
+    }
+
+    private static byte[] notBase64(Span place, String why, Findings findings) {
+        findings.add(Diagnostic.error(Mistakes.CODE, place, "this data is not base 64: " + why)
+                .withHint("for data as text, use double percent signs, as in `%%id:text%%`"));
+        return new byte[0];
+    }
+
+    /** Passes white space, and the comments that may stand wherever it may. */
+    private static int afterSpace(String text, int from) {
+        int at = from;
+        while (at < text.length()) {
+            int closer = text.startsWith("/*", at) ? text.indexOf("*/", at + 2) : -1;
+            if (closer >= 0) {
+                at = closer + 2;
+            } else if (text.charAt(at) == '#') {
+                int lineEnd = at;
+                while (lineEnd < text.length() && text.charAt(lineEnd) != '\n' && text.charAt(lineEnd) != '\r') {
+                    lineEnd++;
+                }
+                if (lineEnd == text.length()) { // It would hide the closing `%`, so `%a:#fff%` is no comment.
+                    break;
+                }
+                at = lineEnd;
+            } else if (Words.isSpace(text.charAt(at))) {
+                at++;
+            } else {
+                break;
+            }
+        }
+        return at;
+    }
+
+    private static boolean isAlphanumeric(char c) {
+        return c < 0x80 && Character.isLetterOrDigit(c);
     }
 
     private static byte[] text(Span section, Findings findings) {
@@ -48,9 +91,7 @@ final class BinaryData {
                         && HexFormat.isHexDigit(text.charAt(next + 1))) {
                     data.write(HexFormat.fromHexDigits(text, next, next + 2));
                     copied += 2;
-                } else if (next < text.length()
-                        && text.charAt(next) < 0x80
-                        && Character.isLetterOrDigit(text.charAt(next))) {
+                } else if (next < text.length() && isAlphanumeric(text.charAt(next))) {
                     Span escape = section.source().span(section.start() + at, section.start() + next + 1);
                     findings.add(Diagnostic.error(
                             Escapes.CODE,

@@ -46,20 +46,34 @@ final class Mistakes {
         boolean afterWholeObject = mismatch.rule().getRuleIndex() == SObjectParser.RULE_file
                 && mismatch.previous().isPresent();
         boolean afterOperand = mismatch.expects(SObjectLexer.TIMES);
-        if (mismatch.follows(SObjectLexer.CLASS)
-                && mismatch.previous().orElseThrow().getText().matches("(?s)[^:=]*+[:=].*")) {
+        if (mismatch.follows(SObjectLexer.CLASS) && previous(mismatch).matches("(?s)[^:=]*+[:=].*")) {
             return Optional.of("braces hold a class name, and keys go in `[` and `]`; "
                     + "`quintet sobject convert --from json` reads JSON");
         } else if (mismatch.is(Token.EOF)) {
             return Optional.empty();
+        } else if (found.start() > 0 && found.source().text().startsWith("://", found.start() - 1)) {
+            return Optional.of("put a URL in quotes");
         } else if (found.source().text().startsWith("//", found.start())) {
             return Optional.of("a comment starts with `#`, or stands between `/*` and `*/`");
         } else if (mismatch.expects(SObjectLexer.BASE64_DATA) || mismatch.expects(SObjectLexer.TEXT_DATA)) {
             return Optional.of("a binary object has an id and a colon before its data, as in `%png:aGk=%`");
         } else if (afterOperand && found.text().equals("=")) {
             return Optional.of("to compare, write `==`");
-        } else if (afterOperand && mismatch.follows(SObjectLexer.WORD) && endsWithHyphen(mismatch)) {
+        } else if (afterOperand
+                && mismatch.follows(SObjectLexer.WORD)
+                && previous(mismatch).endsWith("-")) {
             return Optional.of("a hyphen is part of an unquoted string; to subtract, put a space before it");
+        } else if (afterOperand
+                && touches(mismatch)
+                && mismatch.follows(SObjectLexer.FLOAT)
+                && previous(mismatch).endsWith(".")) {
+            return Optional.of("a dot after digits is part of a float; put the integer in parentheses, as in `(1).a`");
+        } else if (afterOperand
+                && mismatch.follows(SObjectLexer.WORD)
+                && Character.isLetterOrDigit(found.text().codePointAt(0))) {
+            return Optional.of("if this is one string, put it in quotes");
+        } else if (afterWholeObject && touches(mismatch) && isBare(mismatch.found())) {
+            return Optional.of("if this is one value, such as a date or a version, quote it");
         } else if (mismatch.is(SObjectLexer.UNEXPECTED)
                 && !afterOperand
                 && !found.text().equals(",")) {
@@ -70,7 +84,18 @@ final class Mistakes {
                 : Optional.empty();
     }
 
-    private static boolean endsWithHyphen(Mismatch mismatch) {
-        return mismatch.previous().orElseThrow().getText().endsWith("-");
+    private static String previous(Mismatch mismatch) {
+        return mismatch.previous().orElseThrow().getText();
+    }
+
+    private static boolean touches(Mismatch mismatch) {
+        return mismatch.previous()
+                .filter(it -> it.getStopIndex() + 1 == mismatch.found().getStartIndex())
+                .isPresent();
+    }
+
+    private static boolean isBare(Token token) {
+        int type = token.getType();
+        return type == SObjectLexer.WORD || type == SObjectLexer.INTEGER || type == SObjectLexer.FLOAT;
     }
 }
