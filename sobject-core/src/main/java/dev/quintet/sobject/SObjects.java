@@ -8,6 +8,7 @@ import dev.quintet.sobject.address.AddressText;
 import dev.quintet.sobject.binary.BinaryWriter;
 import dev.quintet.sobject.support.ByteSink;
 import dev.quintet.sobject.support.Faults;
+import dev.quintet.sobject.support.Messages;
 import dev.quintet.sobject.text.TextWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -40,7 +41,9 @@ public final class SObjects {
 
     /** Reads input under the environment's limits, and {@linkplain Environment#unpack unpacks} it. */
     public static Result<SObject> read(Source source, Context context, Environment environment) {
-        return Result.catching(() -> read(source, context, environment.limits()).map(environment::unpack));
+        Result<SObject> read = read(source, context, environment.limits());
+        Messages.report(read.diagnostics(), environment);
+        return Result.catching(() -> read.map(environment::unpack));
     }
 
     /** Reads input that must be binary. */
@@ -88,7 +91,13 @@ public final class SObjects {
 
     /** {@linkplain Environment#pack Packs} an object, and writes it under the environment's limits. */
     public static byte[] write(SObject object, Form form, Environment environment) {
-        return write(environment.pack(object), form, environment.limits());
+        SObject packed = environment.pack(object);
+        try {
+            return write(packed, form, environment.limits());
+        } catch (DiagnosticException e) {
+            Messages.report(e.diagnostics(), environment);
+            throw e;
+        }
     }
 
     /** Writes an object to a stream, and leaves that open. {@link BinaryInput} reads several binary ones back. */

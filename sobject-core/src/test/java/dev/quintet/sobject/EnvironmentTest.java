@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -66,9 +67,13 @@ class EnvironmentTest {
         assertThat(Table.outcome(() -> SObjects.parse("{marks}a.fail()").eval(environment)))
                 .isEqualTo("marks/failed");
         environment.unpack(SObjects.parse("{time}soon"));
+        assertThat(SObjects.read(Source.of("a", "[1"), Context.GENERAL, environment)
+                        .hasErrors())
+                .isTrue();
+        assertThat(messages.get(2).arguments()).isEqualTo(Map.of("line", SInt.of(1), "column", SInt.of(3)));
         assertThat(messages)
                 .extracting(it -> it.level() + " " + it.id())
-                .containsExactly("ERROR marks/failed", "WARNING bad_time");
+                .containsExactly("ERROR marks/failed", "WARNING sobject/bad-time", "ERROR sobject/syntax");
     }
 
     @Test

@@ -59,6 +59,24 @@ class JsonTest {
                 });
     }
 
+    @TestFactory
+    Stream<DynamicTest> mistakes() {
+        return Table.of("""
+                [1,]     => 4 expected a value, found `]`
+                {a:1}    => 2 expected a key in double quotes, found `a`
+                [NaN]    => 2 expected a value, found `NaN`
+                [tru]    => 2 expected a value, found `tru`
+                [1 2]    => 4 expected `,` or `]`, found `2`
+                {"a" 1}  => 6 expected `:`, found `1`
+                [1       => 3 expected `]`, found the end of the input
+                """, json -> {
+            Diagnostic error = SJson.read(Source.of("a", json), Limits.standard())
+                    .diagnostics()
+                    .get(0);
+            return error.span().startPosition().column() + error.message().replace("this is not JSON:", "");
+        });
+    }
+
     @Test
     void recordsBindThroughAMapper() throws IOException {
         ObjectMapper mapper = new ObjectMapper();

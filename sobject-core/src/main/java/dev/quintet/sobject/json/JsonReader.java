@@ -33,13 +33,9 @@ import java.util.regex.Pattern;
 
 /** Makes objects from JSON. */
 public final class JsonReader {
-    private static final String SYNTAX = "sobject/syntax";
     private static final String NO_SUCH_STRING = "a simple object cannot hold a NUL or half of a surrogate pair";
     private static final SArray EMPTY_OBJECT = SArray.EMPTY.withClass(Jackson.OBJECT);
     private static final Pattern NOT_ZERO = Pattern.compile("[-0.]*+[1-9]");
-    // Where Jackson's messages go on to its own settings and internals.
-    private static final Pattern ASIDE =
-            Pattern.compile(": enable `| \\((?:start marker|for \\w+ starting|not recognized|consider)");
 
     private final JsonParser parser;
     private final Source source;
@@ -72,12 +68,12 @@ public final class JsonReader {
     private Result<SObject> document() {
         try {
             if (parser.nextToken() == null) {
-                return Result.failure(
-                        Diagnostic.error(SYNTAX, here(), "expected a JSON value, found the end of the input"));
+                return Result.failure(Diagnostic.error(
+                        JsonMistakes.CODE, here(), "expected a JSON value, found the end of the input"));
             }
             SObject value = value(0);
             if (parser.nextToken() != null) {
-                refuse(SYNTAX, "the JSON value is complete but the input goes on");
+                refuse(JsonMistakes.CODE, "the JSON value is complete but the input goes on");
             }
             return Result.of(value, errors);
         } catch (DiagnosticException tooDeep) {
@@ -163,15 +159,8 @@ public final class JsonReader {
         if (e.getOriginalMessage().contains("surrogate")) { // Jackson itself refuses these in a key
             return Diagnostic.error(Jackson.NOT_REPRESENTABLE, place, NO_SUCH_STRING);
         }
-        String reason = ASIDE.splitAsStream(e.getOriginalMessage()).findFirst().orElse("");
-        String named = place.text()
-                .codePoints()
-                .boxed()
-                .findFirst()
-                .flatMap(Wording::lookAlike)
-                .map(it -> "found " + it)
-                .orElse(reason);
-        return Diagnostic.error(SYNTAX, place, "this is not JSON: " + Wording.shorten(named));
+        return JsonMistakes.malformed(
+                source, place.isPlaced() ? place.start() : source.text().length(), e.getOriginalMessage());
     }
 
     private Span here() {

@@ -39,7 +39,7 @@ public final class TimeClass implements ClassEnvironment {
         Optional<SObject> epoch = millis(object, environment).map(TimeClass::epoch);
         if (epoch.isEmpty() && object instanceof SString && object.isConstant()) {
             String text = Faults.describe(object) + " is no ISO 8601 date and time";
-            environment.report(new Message(Message.Level.WARNING, "bad_time", Map.of("object", object), text));
+            environment.report(new Message(Message.Level.WARNING, "sobject/bad-time", Map.of("object", object), text));
         }
         return epoch.orElse(object);
     }

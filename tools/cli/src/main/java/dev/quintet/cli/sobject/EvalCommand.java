@@ -6,8 +6,9 @@ import dev.quintet.sobject.Environment;
 import dev.quintet.sobject.SObject;
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,7 +24,7 @@ final class EvalCommand extends ObjectCommand {
             names = "--var",
             paramLabel = "NAME=VALUE",
             description = "Give a variable its value, which is an expression.")
-    Map<String, String> variables = new LinkedHashMap<>();
+    List<String> variables = new ArrayList<>();
 
     @Option(
             names = "--zone",
@@ -44,10 +45,19 @@ final class EvalCommand extends ObjectCommand {
 
     @Override
     SObject transform(SObject input) {
-        Environment standard =
-                zone == null ? standardEnvironment() : standardEnvironment().withZone(zoneNamed(zone));
+        Environment standard = (zone == null
+                        ? standardEnvironment()
+                        : standardEnvironment().withZone(zoneNamed(zone)))
+                .withListener(this::note);
         Map<String, SObject> values = new HashMap<>();
-        variables.forEach((name, text) -> values.put(name, standard.unpack(argument("<--var " + name + ">", text))));
+        for (String variable : variables) {
+            int sign = variable.indexOf('=');
+            if (sign < 0) {
+                throw new UsageException("--var takes NAME=VALUE, not " + Wording.quote(variable));
+            }
+            String name = variable.substring(0, sign);
+            values.put(name, standard.unpack(argument("<--var " + name + ">", variable.substring(sign + 1))));
+        }
         Environment environment = standard.withVariables(values);
         return environment.pack(environment.unpack(input).evalDeep(environment));
     }

@@ -33,8 +33,7 @@ final class GetCommand extends ObjectCommand {
         SObject path = require(SObjects.address(address, limits()));
         return pure
                 ? input.find(path, standardEnvironment())
-                        .orElseThrow(() ->
-                                noSuchAddress(address, "the object has nothing at this address, or it is not pure"))
+                        .orElseThrow(() -> new DeadEnd(address, false, standardEnvironment()).explain(path, input))
                 : input.get(path, standardEnvironment());
     }
 }

@@ -7,23 +7,27 @@ import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.DiagnosticException;
 import dev.quintet.diagnostics.Result;
 import dev.quintet.diagnostics.Source;
-import dev.quintet.diagnostics.Span;
 import dev.quintet.sobject.Context;
 import dev.quintet.sobject.Environment;
 import dev.quintet.sobject.Form;
+import dev.quintet.sobject.Message;
 import dev.quintet.sobject.SJson;
 import dev.quintet.sobject.SObject;
 import dev.quintet.sobject.SObjects;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A command that reads one object and writes one. */
 abstract class ObjectCommand extends ResultCommand {
     static final String FILE_HELP = "The input, or - for standard input. Leave it out with -e.";
+
+    private static final int MOST_WARNINGS = 100;
 
     enum From {
         SOBJECT,
@@ -63,6 +67,8 @@ abstract class ObjectCommand extends ResultCommand {
             description = "text (the default), compact, pretty, binary, hex or json.")
     To to = To.TEXT;
 
+    private final Set<Message> warnings = new LinkedHashSet<>();
+
     abstract @Nullable String file();
 
     abstract SObject transform(SObject input);
@@ -76,10 +82,11 @@ abstract class ObjectCommand extends ResultCommand {
         return require(SObjects.read(Source.of(name, text), Context.EXPRESSION, limits()));
     }
 
-    static DiagnosticException noSuchAddress(String address, String why) {
-        Span place = Source.of("<address>", address).span(0, address.length());
-        return new DiagnosticException(Diagnostic.error("sobject/no-such-address", place, why)
-                .withHint("a pure address is a chain of keys, integer indexes and slices, such as `.servers[0].port`"));
+    /** Keeps a warning from evaluating, to show it with the result. Errors arrive as exceptions. */
+    final void note(Message message) {
+        if (message.level() == Message.Level.WARNING && warnings.size() < MOST_WARNINGS) {
+            warnings.add(message);
+        }
     }
 
     @Override
@@ -98,7 +105,12 @@ abstract class ObjectCommand extends ResultCommand {
                                 limits());
                 });
         try {
-            write(transform(input), source);
+            SObject result = transform(input);
+            terminal()
+                    .report(warnings.stream()
+                            .map(it -> Diagnostic.warning(it.id(), source.unplaced(), it.text()))
+                            .toList());
+            write(result, source);
         } catch (DiagnosticException e) {
             throw new DiagnosticException(about(source, e.diagnostics()));
         }

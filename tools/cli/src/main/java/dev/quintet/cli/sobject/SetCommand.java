@@ -41,7 +41,6 @@ final class SetCommand extends ObjectCommand {
         SObject given = argument("<value>", value);
         Environment environment = standardEnvironment();
         return (slice ? input.setSlice(path, given, environment) : input.set(path, given, environment))
-                .orElseThrow(
-                        () -> noSuchAddress(address, "the value cannot be put at this address, or it is not pure"));
+                .orElseThrow(() -> new DeadEnd(address, true, environment).explain(path, input));
     }
 }

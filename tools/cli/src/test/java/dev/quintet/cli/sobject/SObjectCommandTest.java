@@ -71,6 +71,48 @@ class SObjectCommandTest {
     }
 
     @Test
+    void aDeadEndNamesItsStep() {
+        String file = Run.file(folder, "a.sobj", "[server: [ports: [80], name: abc]]");
+        assertThat(sobject("get", "--pure", ".server.prots", file).err())
+                .contains("the array at `.server` has no key `prots`", "did you mean `ports`?");
+        assertThat(sobject("get", "--pure", ".server.ports[0][1, 2]", file).err())
+                .contains("the int at `.server.ports[0]` cannot be sliced");
+        assertThat(sobject("get", "--pure", ".(NIL.server)", file).err()).contains("this address is not pure");
+        assertThat(sobject("set", ".new[].list[0]", "1", file).err())
+                .contains("the array at `.new[].list` has no element 0", "`[]` appends");
+        assertThat(sobject("set", ".server.name[0]", "1", file).err())
+                .contains("the value does not fit at `.server.name[0]`");
+    }
+
+    @Test
+    void anErrorInAnAddressHasTheColumnAsWritten() {
+        assertThat(sobject("get", " .a b", "-e", "1").err())
+                .contains("<address>:1:5")
+                .doesNotContain("NIL");
+    }
+
+    @Test
+    void evalWarnsOfATimeThatItCannotRead() {
+        Run run = sobject("eval", "-e", "{time}'2024-02-30T10Z' + 1");
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("warning[sobject/bad-time]", "2024-02-30T10Z");
+    }
+
+    @Test
+    void aVariableNeedsItsValue() {
+        assertThat(sobject("eval", "--var", "x", "-e", "1").err()).contains("--var takes NAME=VALUE");
+        assertThat(sobject("eval", "--var", "x=1==1", "-e", "$x").out()).isEqualTo("true\n");
+    }
+
+    @Test
+    void arithmeticOnNestedArraysTakesStepsInProportion() {
+        String nested = "[".repeat(400) + "$x" + "]".repeat(400);
+        assertThat(sobject("eval", "--limit", "steps=20000", "-e", nested + " + 1")
+                        .out())
+                .isEqualTo(nested.replace("$x", "($x + 1)") + "\n");
+    }
+
+    @Test
     void thereIsExactlyOneInput() {
         assertThat(sobject("convert").status()).isEqualTo(2);
         assertThat(sobject("convert", "-e", "1", "a.sobj").status()).isEqualTo(2);
