@@ -142,7 +142,11 @@ final class ConflictCheck {
                 .map(Party::of)
                 .filter(party -> party.modify().isPresent())
                 .toList();
-        if (checkPairs(modifying, ConflictCheck::areDifferentModifies, "the properties of " + owner.described())) {
+        boolean several = modifying.stream()
+                .anyMatch(it -> !it.modify().equals(modifying.get(0).modify()));
+        if (several
+                && checkPairs(
+                        modifying, ConflictCheck::areDifferentModifies, "the properties of " + owner.described())) {
             return;
         }
         Map<String, List<Trait>> bySubject = owner.traits().stream().collect(Collectors.groupingBy(Trait::subject));

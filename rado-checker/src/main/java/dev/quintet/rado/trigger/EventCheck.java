@@ -54,8 +54,8 @@ final class EventCheck {
     }
 
     void check(Event event) {
-        List<Trigger> triggers = event.triggers();
-        budget.spend(1L + triggers.size(), event.action().span());
+        budget.spend(1L + event.triggers().size(), event.action().span());
+        List<Trigger> triggers = relevant(event.triggers());
         if (triggers.size() < 2
                 || !checked.add(triggers.stream().map(Trigger::index).toList())
                 || triggers.stream().anyMatch(it -> effectsOf(it).unknown() || inRings.contains(it.index()))) {
@@ -67,10 +67,23 @@ final class EventCheck {
                 order.isRanked() ? 4 * count : count * count, event.action().span());
         List<Trigger> sorted = order.sorted();
         if (sorted.size() < count) {
-            findRing(event, order);
+            findRing(event, triggers, order);
         } else {
             findConflicts(event, sorted, earlierOnes(order, sorted));
         }
+    }
+
+    /** Without a statement, one that alters nothing goes first, and can be in no ring or conflict. */
+    private static List<Trigger> relevant(List<Trigger> triggers) {
+        List<Trigger> altering = new ArrayList<>();
+        for (Trigger trigger : triggers) {
+            if (!trigger.before().isEmpty()) {
+                return triggers;
+            } else if (!trigger.onlyRequires()) {
+                altering.add(trigger);
+            }
+        }
+        return altering;
     }
 
     /** For each trigger in a valid order, the places of those from which a chain of {@link TriggerOrder#after} leads to it. */
@@ -141,13 +154,13 @@ final class EventCheck {
         return named.path().substring(start);
     }
 
-    private void findRing(Event event, TriggerOrder order) {
+    private void findRing(Event event, List<Trigger> triggers, TriggerOrder order) {
         Function<Integer, List<Integer>> later =
                 index -> order.after(program.triggers().get(index)).stream()
                         .map(Trigger::index)
                         .toList();
-        for (List<Integer> knot : Components.withCycles(
-                event.triggers().stream().map(Trigger::index).toList(), later)) {
+        for (List<Integer> knot :
+                Components.withCycles(triggers.stream().map(Trigger::index).toList(), later)) {
             List<Integer> ring = Components.shortestCycle(Collections.min(knot), new HashSet<>(knot), later);
             reportRing(ring.stream().map(program.triggers()::get).toList(), " when " + event.described());
         }
