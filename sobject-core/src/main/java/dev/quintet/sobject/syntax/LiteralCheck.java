@@ -2,6 +2,8 @@ package dev.quintet.sobject.syntax;
 
 import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.Limits;
+import dev.quintet.diagnostics.Result;
+import dev.quintet.diagnostics.Source;
 import dev.quintet.diagnostics.antlr.Spans;
 import dev.quintet.diagnostics.antlr.SyntaxGuide;
 import dev.quintet.sobject.SNil;
@@ -10,7 +12,17 @@ import org.antlr.v4.runtime.Token;
 
 /** Finds the bad escapes and numbers of a text that has syntax errors too, and so never reaches the builder. */
 final class LiteralCheck {
+    // It takes another parse, which is spent only on a text that a person might be editing.
+    private static final int LONGEST_TEXT = 256 << 10;
+
     private LiteralCheck() {}
+
+    static boolean isWorthwhile(Source source, Result<?> firstParse) {
+        return firstParse.hasErrors()
+                && source.text().length() <= LONGEST_TEXT
+                && source.undecodable().isEmpty()
+                && firstParse.diagnostics().stream().allMatch(it -> it.code().equals(Mistakes.CODE));
+    }
 
     static SyntaxGuide addTo(SyntaxGuide guide) {
         return guide.check(SObjectLexer.STRING, LiteralCheck::firstFault)

@@ -45,9 +45,7 @@ public final class SObjectSyntax {
         Supplier<ObjectBuilder> builder =
                 () -> new ObjectBuilder(new Findings(text, limits, withAdvice), context, null);
         Result<SObject> result = (inParentheses ? IN_PARENTHESES : GRAMMAR).parse(text, limits, start, builder);
-        if (!result.hasErrors()
-                || !text.undecodable().isEmpty()
-                || !result.diagnostics().stream().allMatch(it -> it.code().equals(Mistakes.CODE))) {
+        if (!LiteralCheck.isWorthwhile(text, result)) {
             return result;
         }
         // Syntax errors keep the builder from seeing the literals. Checking each token is too slow for good input.
