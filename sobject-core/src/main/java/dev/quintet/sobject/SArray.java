@@ -184,7 +184,7 @@ public final class SArray extends SObject {
 
     /** Returns this with another key, another value or both in one element. Null keeps what is there. */
     public SArray replace(int position, @Nullable SObject key, @Nullable SObject value) {
-        int at = position < 0 ? position + size() : position;
+        int at = Objects.checkIndex(position < 0 ? position + size() : position, size());
         return replace(at, 1, single(key == null ? key(at) : key, value == null ? value(at) : value));
     }
 

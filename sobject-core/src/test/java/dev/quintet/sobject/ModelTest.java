@@ -17,6 +17,13 @@ class ModelTest {
     private static final Environment WITH_X = Environment.standard().withVariable("x", K);
 
     @Test
+    void aPositionBeforeTheStartDoesNotWrapAround() {
+        SArray two = SArray.of(SInt.of(1), SInt.of(2));
+        assertThat(two.replace(-2, SNil.NIL, SNil.NIL)).hasToString("[nil, 2]");
+        assertThatThrownBy(() -> two.replace(-3, SNil.NIL, SNil.NIL)).isInstanceOf(IndexOutOfBoundsException.class);
+    }
+
+    @Test
     void arraysChangeByCopy() {
         SArray array = SObjects.parse("{c}[k: 1, 2, k: 3]").asArray();
         assertThat(array.insert(-1, SNil.NIL, NINE)).hasToString("{c}[k: 1, 2, 9, k: 3]");
