@@ -34,6 +34,13 @@ class LimitsTest {
     }
 
     @Test
+    void aSyntaxErrorAfterNestedConditionals() {
+        String nested = "fn F = " + "1 + if true then ".repeat(150) + "1" + " else 2".repeat(150);
+        assertThat(check(nested)).isEmpty();
+        assertThat(check(nested + " fn")).containsExactly("rado/syntax");
+    }
+
+    @Test
     void templatesThatDouble() {
         String text = repeat(40, i -> "template T%d: region { instance A: T%d instance B: T%2$d }".formatted(i, i + 1))
                 + "template T40: region {} instance Top: T0";

@@ -55,7 +55,7 @@ public final class RadoSyntax {
             .check(RadoLexer.UNCLOSED_STRING, Mistakes::unclosedString)
             .check(RadoLexer.UNCLOSED_COMMENT, Mistakes::unclosedComment)
             .advisor(Mistakes::advise);
-    private static final Grammar<RadoParser> GRAMMAR = new Grammar<>(RadoLexer::new, RadoParser::new, GUIDE);
+    private static final Grammar<RadoParser> GRAMMAR = new Grammar<>(RadoLexer::new, GreedyParser::new, GUIDE);
     private static final StartRule<RadoParser, FileContext> FILE = new StartRule<>(RadoParser::file);
     private static final StartRule<RadoParser, PhraseContext> PHRASE = new StartRule<>(RadoParser::phrase);
 
