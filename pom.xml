@@ -214,6 +214,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Joining strings through invokedynamic generates classes at run time, which slows start-up. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
           <executions>
             <execution>
               <id>default-testCompile</id>
@@ -285,7 +291,7 @@
             <configuration>
               <failOnWarning>true</failOnWarning>
               <showWarnings>true</showWarnings>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <!-- ANTLR ships as an automatic module, and ours export to modules that are built later. -->
                 <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic,-module</arg>
                 <arg>-XDcompilePolicy=simple</arg>

@@ -15,6 +15,7 @@ import dev.quintet.cli.sobject.SObjectCommand;
 import dev.quintet.diagnostics.Wording;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -54,8 +55,15 @@ public final class Quintet extends CommandGroup implements TerminalHolder {
 
     /** Runs one command line and returns its exit status. */
     public static int run(Terminal terminal, String... args) {
-        int status = commandLine(terminal, args).execute(args);
+        int status = isPlainCheck(args)
+                ? CheckCommand.withDefaults(terminal, List.of(args).subList(1, args.length))
+                : commandLine(terminal, args).execute(args);
         return terminal.flush() ? status : Math.max(status, Exit.USAGE);
+    }
+
+    /** Picocli's classes are too old for a class-data archive, so loading it takes longer than checking a small file. */
+    private static boolean isPlainCheck(String[] args) {
+        return args.length > 1 && args[0].equals("check") && Stream.of(args).noneMatch(it -> it.startsWith("-"));
     }
 
     /** Builds the model of the commands that the arguments can mean, which is all of them if there are none. */

@@ -30,6 +30,7 @@ public final class Rehearsal {
                     Quintet.run(silent, ExampleCommand.prepare(example, folder));
                 }
             }
+            Quintet.run(silent, "check", folder.toString());
             Quintet.run(silent, "check", "--format", "json", folder.toString());
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {

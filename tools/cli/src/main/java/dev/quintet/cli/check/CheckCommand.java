@@ -4,6 +4,7 @@ import dev.quintet.cli.frame.Exit;
 import dev.quintet.cli.frame.JsonReport;
 import dev.quintet.cli.frame.NotationOption;
 import dev.quintet.cli.frame.ResultCommand;
+import dev.quintet.cli.frame.Terminal;
 import dev.quintet.cli.frame.UsageException;
 import dev.quintet.diagnostics.Diagnostic;
 import dev.quintet.diagnostics.Source;
@@ -51,6 +52,13 @@ public final class CheckCommand extends ResultCommand {
 
     private final Findings findings = new Findings();
     private boolean anyUnreadable;
+
+    /** Checks paths with every option at its default. */
+    public static int withDefaults(Terminal terminal, List<String> paths) {
+        CheckCommand check = new CheckCommand();
+        check.paths = paths;
+        return check.callOn(terminal);
+    }
 
     @Override
     protected int run() {

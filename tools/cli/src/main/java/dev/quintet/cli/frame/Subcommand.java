@@ -1,7 +1,9 @@
 package dev.quintet.cli.frame;
 
 import dev.quintet.diagnostics.DiagnosticException;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -14,8 +16,11 @@ import picocli.CommandLine.Spec;
         parameterListHeading = "%nArguments:%n",
         optionListHeading = "%nOptions:%n")
 public abstract class Subcommand implements Callable<Integer> {
+    private @Nullable Terminal terminal;
+
     @Spec
-    CommandSpec spec = CommandSpec.create();
+    @Nullable
+    CommandSpec spec;
 
     @Option(
             names = {"-h", "--help"},
@@ -30,7 +35,15 @@ public abstract class Subcommand implements Callable<Integer> {
     protected abstract int run();
 
     protected final Terminal terminal() {
-        return ((TerminalHolder) spec.root().userObject()).terminal();
+        return terminal != null
+                ? terminal
+                : ((TerminalHolder) Objects.requireNonNull(spec).root().userObject()).terminal();
+    }
+
+    /** Runs a command whose fields were filled in without picocli. */
+    protected final int callOn(Terminal streams) {
+        terminal = streams;
+        return call();
     }
 
     /** Sets the scene around {@link #run()}. */
@@ -67,7 +80,7 @@ public abstract class Subcommand implements Callable<Integer> {
 
     private int failed(Throwable cause, int status) {
         boolean wanted = debug;
-        for (CommandSpec outer = spec.parent(); outer != null; outer = outer.parent()) {
+        for (CommandSpec outer = spec; outer != null; outer = outer.parent()) {
             wanted |= outer.userObject() instanceof CommandGroup group && group.debug;
         }
         if (wanted) {
