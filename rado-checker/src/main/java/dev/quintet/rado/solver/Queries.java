@@ -9,6 +9,7 @@ import dev.quintet.rado.program.State;
 import dev.quintet.rado.solver.lower.Rulebook;
 import dev.quintet.rado.solver.rules.Board;
 import dev.quintet.rado.solver.rules.Ending;
+import dev.quintet.rado.solver.rules.Idioms;
 import dev.quintet.rado.solver.rules.Rule;
 import dev.quintet.rado.solver.search.Allowance;
 import dev.quintet.rado.solver.search.Goal;
@@ -55,7 +56,7 @@ public final class Queries {
         this.rulebook = rulebook;
         this.draw = draw;
         this.start = start;
-        board = rulebook.board(draw);
+        board = Idioms.respell(rulebook.board(draw), values(Allowance.unlimited()));
     }
 
     public Finding solve() {

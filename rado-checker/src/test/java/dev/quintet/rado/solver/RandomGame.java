@@ -114,14 +114,25 @@ final class RandomGame {
     private String pickup() {
         String latch = "Taken" + (names > 3 && chance(mischief / 2) ? "Any" : names++);
         String gifts = gain() + (chance(0.25) ? "; " + gain() : "") + (chance(mischief) ? "; " + write() : "");
-        int shape = latch.endsWith("Any") ? 0 : random.nextInt(8);
-        String declaration =
-                "var " + latch + ": " + (shape == 7 ? "int" : shape == 6 ? "bool { default true }" : "bool");
+        int shape = latch.endsWith("Any") ? 0 : random.nextInt(13);
+        String declaration = "var " + latch + ": "
+                + switch (shape) {
+                    case 11, 12 -> "Colour { default " + pick("Red", "Green") + " }";
+                    case 9 -> "int { default " + pick("1", "1", "2") + " }";
+                    case 7, 8 -> "int";
+                    case 6 -> "bool { default true }";
+                    default -> "bool";
+                };
         if (variables.indexOf("var " + latch + ":") < 0) {
             variables.append(declaration).append('\n');
         }
         return maybeRequire(0.2)
                 + switch (shape) {
+                    case 12 -> "do Award(" + latch + "); set " + latch + " = Blue";
+                    case 11 -> "require " + latch + " != Blue; do Award(" + latch + "); set " + latch + " = Blue";
+                    case 10 -> "require not " + latch + "; set " + latch + " = not " + latch + "; " + gifts;
+                    case 9 -> "require " + latch + " > 0; set " + latch + " = " + latch + " - 1; " + gifts;
+                    case 8 -> "require " + latch + " == 0; set " + latch + " = " + latch + " + 1; " + gifts;
                     case 7 -> "require " + latch + " == 0; set " + latch + " = 2; " + gifts;
                     case 6 -> "require " + latch + "; " + gifts + "; set " + latch + " = false";
                     case 5 -> "do if not " + latch + " then do { set " + latch + " = true; " + gifts + " }";
@@ -144,6 +155,10 @@ final class RandomGame {
                 () -> "set " + flag() + " = true",
                 () -> "set Keys = Keys + 1",
                 () -> "set Ammo = std.min(Ammo + " + (1 + random.nextInt(2)) + (chance(mischief) ? ", 1)" : ", 3)"),
+                () -> pick(
+                        "do if Ammo < 3 then do { set Ammo = Ammo + " + pick("1", "1", "2") + " }",
+                        "set Ammo = if Ammo + 2 > 3 then 3 else Ammo + 2",
+                        "set Ammo = Ammo + 1; do if Ammo > 3 then do { set Ammo = 3 }"),
                 () -> "set Coins = Coins + " + (1 + random.nextInt(2)),
                 () -> "set Coins = Coins + 1",
                 () -> pick("do Award(Prize)", "do Raise(&B)", "set Level = 2", "set Lit = false"));
@@ -174,6 +189,7 @@ final class RandomGame {
                 () -> pick(
                         "set Keys = std.max(Keys - 1, 0)",
                         "set Keys = 0",
+                        "require Ammo > 0; set Ammo = Ammo - 1",
                         "set Ammo = std.min(3, Ammo + 1)",
                         "set Coins = std.min(Coins + 1, 3)"),
                 () -> pick(

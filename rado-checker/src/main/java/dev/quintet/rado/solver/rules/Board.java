@@ -6,6 +6,7 @@ import dev.quintet.rado.solver.term.Valuation;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -74,6 +75,13 @@ public final class Board {
             }
         }
         return new Board(allRules, allAt, eventfulAmong(allRules), plainReadsAmong(allRules), newSize, newReferee);
+    }
+
+    /** Returns a board with other rules in place of some eventful ones. */
+    Board replacing(Map<Integer, Rule> replacements) {
+        Rule[] all = rules.clone();
+        replacements.forEach((id, rule) -> all[id] = rule);
+        return new Board(all, rulesAt, eventfulRules, readsOfPlainMoves, size, referee);
     }
 
     public int nodeCount() {

@@ -43,6 +43,11 @@ public record Change(
         return new Change(slot, kind, amount, bound, operand, Terms.and(condition, when), latch, bundle);
     }
 
+    /** Returns this under another condition, and not yet paired with a latch or a bundle. */
+    Change under(Term condition) {
+        return new Change(slot, kind, amount, bound, operand, condition, NO_LATCH, List.of());
+    }
+
     public boolean hasBound() {
         return bound != NO_BOUND;
     }

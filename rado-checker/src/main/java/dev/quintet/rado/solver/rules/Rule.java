@@ -1,6 +1,7 @@
 package dev.quintet.rado.solver.rules;
 
 import dev.quintet.rado.solver.term.Term;
+import dev.quintet.rado.solver.term.Terms;
 import dev.quintet.rado.solver.term.Unknown;
 import java.util.Arrays;
 import java.util.List;
@@ -34,6 +35,11 @@ public final class Rule {
         this.succeeds = succeeds;
         this.opaque = guard instanceof Unknown;
         this.inputs = changes.isEmpty() ? succeeds.slots() : slotsReadBy(changes, succeeds);
+    }
+
+    /** Returns this with other changes, which are not yet paired with their latches. */
+    Rule with(List<Change> others) {
+        return new Rule(action, Terms.all(guard), others, destination, ending, succeeds);
     }
 
     /** Returns the action's index in the program. */

@@ -138,7 +138,11 @@ public final class Relaxation implements Bounds {
         }
         Habits habits = machine.stakes().habits();
         if (change.hasBound() && !habits.isCounter(slot)) {
-            assigned[slot] = assigned[slot].join(Range.of(change.bound())); // It may come from beyond the bound.
+            // A value from beyond the bound is pulled back to it. No value gets there faster than by adding.
+            Range known = assigned[slot];
+            assigned[slot] = change.amount() > 0
+                    ? new Range(Math.min(known.low(), change.bound()), known.high())
+                    : new Range(known.low(), Math.max(known.high(), change.bound()));
         }
         Range range = assigned[slot].plus(added[slot]).within(habits.range(slot));
         if (!range.equals(ranges[slot])) {
