@@ -19,6 +19,7 @@ import dev.quintet.rado.solver.search.Relaxation;
 import dev.quintet.rado.solver.search.Route;
 import dev.quintet.rado.solver.search.Search;
 import dev.quintet.rado.solver.search.Survey;
+import dev.quintet.rado.solver.stuck.Playouts;
 import dev.quintet.rado.solver.stuck.Traps;
 import dev.quintet.rado.solver.term.Bounds;
 import dev.quintet.rado.solver.term.Terms;
@@ -31,6 +32,9 @@ import java.util.function.Function;
 
 /** The questions about one model from one state. Each throws a {@link DiagnosticException} if it meets a panic. */
 public final class Queries {
+    private static final long STATES_OF_SHORT_PROOF = 50_000;
+    private static final long STATES_OF_PLAYOUTS = 200_000;
+
     private final Rulebook rulebook;
     private final Draw draw;
     private final State start;
@@ -69,7 +73,7 @@ public final class Queries {
 
     public Finding stuck() {
         boolean isFreeOfPanics = !board.mayPanic() || search(Goal.PANIC).isDecided();
-        Finding finding = within(allowance -> new Traps(board, start.node(), values(allowance), allowance).find());
+        Finding finding = findTrap();
         return isFreeOfPanics || finding.play().isPresent() ? finding : Finding.UNDECIDED;
     }
 
@@ -91,6 +95,24 @@ public final class Queries {
                         attainable(survey),
                         rulebook.slotCount())
                 .before(node);
+    }
+
+    /** Most games are settled by a short proof. Before a long one, it pays to see whether careless play loses. */
+    private Finding findTrap() {
+        Function<Allowance, Optional<Itinerary>> proof =
+                allowance -> new Traps(board, start.node(), values(allowance), allowance).find();
+        long limit = rulebook.limits().get(Limit.STATES);
+        Finding quick = within(Math.min(limit, STATES_OF_SHORT_PROOF), proof);
+        if (quick.isDecided()) {
+            return quick;
+        }
+        Finding careless = within(
+                Math.min(limit, STATES_OF_PLAYOUTS),
+                allowance -> new Playouts(board, start.node(), values(allowance), allowance).find());
+        if (careless.play().isPresent()) {
+            return careless;
+        }
+        return limit > STATES_OF_SHORT_PROOF ? within(proof) : Finding.UNDECIDED;
     }
 
     private boolean run(Survey survey) {
@@ -144,7 +166,11 @@ public final class Queries {
     }
 
     private Finding within(Function<Allowance, Optional<Itinerary>> search) {
-        try (Allowance allowance = Allowance.of(rulebook.limits().get(Limit.STATES), board.size())) {
+        return within(rulebook.limits().get(Limit.STATES), search);
+    }
+
+    private Finding within(long states, Function<Allowance, Optional<Itinerary>> search) {
+        try (Allowance allowance = Allowance.of(states, board.size())) {
             return new Finding(true, search.apply(allowance));
         } catch (Allowance.Spent spent) {
             return Finding.UNDECIDED;

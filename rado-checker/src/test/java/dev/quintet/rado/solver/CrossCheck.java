@@ -17,7 +17,9 @@ import dev.quintet.rado.program.Value;
 import dev.quintet.rado.solver.Queries.Finding;
 import dev.quintet.rado.solver.Queries.Sightings;
 import dev.quintet.rado.solver.lower.Rulebook;
+import dev.quintet.rado.solver.search.Allowance;
 import dev.quintet.rado.solver.search.Itinerary;
+import dev.quintet.rado.solver.stuck.Playouts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -76,6 +78,7 @@ final class CrossCheck {
         checkSolve();
         checkReach();
         checkStuck();
+        checkPlayouts();
         return !oracle.canWinFrom(start) ? Kind.UNWINNABLE : oracle.canGetStuck() ? Kind.CAN_GET_STUCK : Kind.SAFE;
     }
 
@@ -114,6 +117,17 @@ final class CrossCheck {
         trap.play()
                 .ifPresent(play -> assertThat(oracle.isStuck(replay(play)))
                         .as("ends stuck")
+                        .isTrue());
+    }
+
+    /** Small games never get as far as the playouts, so these are called directly. */
+    private void checkPlayouts() {
+        Rulebook rulebook = new Rulebook(program, Limits.standard());
+        Allowance allowance = Allowance.unlimited();
+        new Playouts(rulebook.board(draw), start.node(), rulebook.valuation(start.variables(), allowance), allowance)
+                .find()
+                .ifPresent(play -> assertThat(oracle.isStuck(replay(play)))
+                        .as("careless play ends stuck")
                         .isTrue());
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.quintet.rado.Safety;
 import dev.quintet.rado.Solution;
 import dev.quintet.rado.solver.MixedGame.Twist;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The limits here are far below what a search without the reductions would need. */
 class ScaleTest {
@@ -59,6 +61,61 @@ class ScaleTest {
                 .isEqualTo(Safety.Verdict.SAFE);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "var T: int { default 1 } action Take do { require T > 0; set T = T - 1; do Pay }",
+                "var T: int action Take do { require T == 0; set T = T + 1; do Pay }",
+                "var T: bool action Take do { require not T; set T = not T; do Pay }",
+                "var T: Item { default Coin } action Take do { require T != Empty; do Give(T); set T = Empty }",
+                "var T: Item { default Coin } action Take do { do Give(T); set T = Empty }"
+            })
+    void aLatchMayBeSpelledInManyWays(String chest) {
+        String items = """
+                enum Item { Empty Bill Coin }
+                fn Pay = do { set Coins = Coins + 1 }
+                fn Give(item: Item) = match item { Bill => do { set Coins = Coins + 5 }, Coin => Pay, _ => do {} }
+                """;
+        assertNeedsNoChoices(items + "var Coins: int template Chest: node { " + chest + " }\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "do if Coins < 99 then do { set Coins = Coins + 1 }",
+                "sub { require Coins < 99; set Coins = Coins + 1 }",
+                "set Coins = if Coins + 1 > 99 then 99 else Coins + 1",
+                "set Coins = Coins + 1; do if Coins > 99 then do { set Coins = 99 }"
+            })
+    void aCapMayBeSpelledInManyWays(String gain) {
+        assertNeedsNoChoices(CHEST.replace("set Coins = Coins + 1", gain));
+    }
+
+    @Test
+    void aCapIsNotAssumedOfAGameInProgress() {
+        String chest = CHEST.replace("set Coins = Coins + 1", "do if Coins < 9 then do { set Coins = Coins + 1 }");
+        Games game = Games.of(chest + town(1, "action Win do { require Box0.Taken and Coins == 20; victory }"));
+        assertThat(game.start().having(Map.of("Coins", "20")).solve().verdict()).isEqualTo(Solution.Verdict.WINNABLE);
+    }
+
+    @Test
+    void aPurseThatIsCappedAndSpentHoldsNoMoreThanWasFound() {
+        String rest = "action Tip do { require Coins > 0; set Coins = Coins - 1 }\n"
+                + "action Win do { require Coins > 60; victory }";
+        Games game = Games.withStates(100, CHEST.replace("Coins + 1", "std.min(Coins + 1, 99)") + town(60, rest));
+        assertThat(game.start().solve().verdict()).isEqualTo(Solution.Verdict.UNWINNABLE);
+    }
+
+    @Test
+    void aTrapBehindManyChoicesIsFoundByCarelessPlay() {
+        String rest = "var Paid: bool action Pay do { require Coins >= 20 and not Paid; set Coins = Coins - 20\n"
+                + "set Paid = true } action Win do { require Paid and Coins >= 5; victory }";
+        Games game = Games.withStates(5_000, CHEST.replace("Coins + 1", "std.min(Coins + 1, 20)") + town(40, rest));
+        Safety safety = game.start().stuck();
+        assertThat(safety.verdict()).isEqualTo(Safety.Verdict.STUCK);
+        assertThat(safety.steps()).hasSize(36).allMatch(step -> step.endsWith("Take"));
+    }
+
     @Test
     void aOneWayCorridorNeedsOneStateForEachRoom() {
         Games game = Games.withStates(301, corridor(300, room -> ""));
@@ -102,6 +159,19 @@ class ScaleTest {
                         .steps())
                 .hasSize(31)
                 .endsWith("Town.Leave");
+    }
+
+    private static void assertNeedsNoChoices(String chest) {
+        Games won = Games.withStates(10, chest + town(60, "action Win do { require Coins >= 60; victory }"));
+        assertThat(won.isWonBy(won.start().solve().steps())).isTrue();
+        assertThat(won.start().stuck().verdict()).isEqualTo(Safety.Verdict.SAFE);
+        Games lost = Games.withStates(1, chest + town(60, "action Win do { require Coins > 60; victory }"));
+        assertThat(lost.start().solve().verdict()).isEqualTo(Solution.Verdict.UNWINNABLE);
+        assertThat(lost.start().reach().complete()).isTrue();
+    }
+
+    private static String town(int chests, String rest) {
+        return "node Town { start\n" + each(chests, i -> "instance Box" + i + ": Chest") + "\n" + rest + " }";
     }
 
     private static String corridor(int rooms, IntFunction<String> wayBack) {

@@ -73,7 +73,7 @@ public final class Machine {
         return condition.holds(values);
     }
 
-    boolean allows(Rule rule) {
+    public boolean allows(Rule rule) {
         for (int i = 0; i < rule.guard().size(); i++) {
             if (!holds(rule.guard().get(i))) {
                 return false;
@@ -101,7 +101,7 @@ public final class Machine {
         return true;
     }
 
-    boolean wouldChange(Rule rule) {
+    public boolean wouldChange(Rule rule) {
         for (Change change : rule.changes()) {
             if (stakes.isLive(change.slot()) && holds(change.when()) && alters(change)) {
                 return true;

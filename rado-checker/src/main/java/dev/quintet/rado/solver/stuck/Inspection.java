@@ -1,6 +1,5 @@
 package dev.quintet.rado.solver.stuck;
 
-import dev.quintet.rado.solver.search.Allowance;
 import dev.quintet.rado.solver.search.IntList;
 import dev.quintet.rado.solver.search.Itinerary;
 import dev.quintet.rado.solver.search.Machine;
@@ -65,23 +64,8 @@ final class Inspection {
         return unclearSlots;
     }
 
-    /** A lost game stays lost, so the step that loses it can be found by halving. */
     private List<Edge> upToFatalStep(List<Edge> play) {
-        int winnable = 0;
-        int lost = play.size();
-        try {
-            while (lost - winnable > 1) {
-                int middle = (winnable + lost) >>> 1;
-                if (isLostAfter(play.subList(0, middle))) {
-                    lost = middle;
-                } else {
-                    winnable = middle;
-                }
-            }
-            return play.subList(0, lost);
-        } catch (Allowance.Spent spent) {
-            return play.subList(0, lost);
-        }
+        return play.subList(0, FatalStep.among(play.size(), steps -> isLostAfter(play.subList(0, steps))));
     }
 
     private boolean isLostAfter(List<Edge> play) {
