@@ -10,6 +10,7 @@ import dev.quintet.rado.solver.lower.Rulebook;
 import dev.quintet.rado.solver.rules.Board;
 import dev.quintet.rado.solver.rules.Ending;
 import dev.quintet.rado.solver.rules.Idioms;
+import dev.quintet.rado.solver.rules.Ladders;
 import dev.quintet.rado.solver.rules.Rule;
 import dev.quintet.rado.solver.search.Allowance;
 import dev.quintet.rado.solver.search.Goal;
@@ -38,7 +39,11 @@ public final class Queries {
     private final Rulebook rulebook;
     private final Draw draw;
     private final State start;
+    private final Ladders ladders;
     private final Board board;
+
+    /** The rules over the game's own variables, which are what the requirements in the source speak of. */
+    private final Board asWritten;
 
     /** What a search for some play came to: the play, or that there is none, or no answer within the limit. */
     public record Finding(boolean isDecided, Optional<Itinerary> play) {
@@ -60,7 +65,9 @@ public final class Queries {
         this.rulebook = rulebook;
         this.draw = draw;
         this.start = start;
-        board = Idioms.respell(rulebook.board(draw), values(Allowance.unlimited()));
+        asWritten = Idioms.respell(rulebook.board(draw), valuesAsWritten(Allowance.unlimited()));
+        ladders = new Ladders(asWritten, valuesAsWritten(Allowance.unlimited()));
+        board = ladders.board();
     }
 
     public Finding solve() {
@@ -89,7 +96,7 @@ public final class Queries {
         run(survey);
         return new Barriers(
                         rulebook.program(),
-                        board,
+                        asWritten,
                         rulebook.signposts(draw),
                         survey,
                         attainable(survey),
@@ -97,7 +104,7 @@ public final class Queries {
                 .before(node);
     }
 
-    /** Most games are settled by a short proof. Before a long one, it pays to see whether careless play loses. */
+    /** Most games are settled by a short proof. Before a long one, it pays to try two cheap ways. */
     private Finding findTrap() {
         Function<Allowance, Optional<Itinerary>> proof =
                 allowance -> new Traps(board, start.node(), values(allowance), allowance).find();
@@ -112,7 +119,10 @@ public final class Queries {
         if (careless.play().isPresent()) {
             return careless;
         }
-        return limit > STATES_OF_SHORT_PROOF ? within(proof) : Finding.UNDECIDED;
+        Finding listed = within(
+                Math.min(limit, STATES_OF_SHORT_PROOF),
+                allowance -> new Traps(board, start.node(), values(allowance), allowance).findExhaustively());
+        return listed.isDecided() || limit <= STATES_OF_SHORT_PROOF ? listed : within(proof);
     }
 
     private boolean run(Survey survey) {
@@ -130,7 +140,7 @@ public final class Queries {
     /** Bounds the states in reach by the easier game, kept to what the survey saw. */
     private Bounds attainable(Survey survey) {
         Allowance allowance = Allowance.unlimited();
-        Machine machine = new Machine(board, values(allowance), rule -> true, allowance);
+        Machine machine = new Machine(asWritten, valuesAsWritten(allowance), rule -> true, allowance);
         Relaxation easier = new Relaxation(machine);
         easier.allowOnly(rule -> (!rule.moves() || survey.nodes().get(rule.destination()))
                 && (survey.actions().get(rule.action()) || mayFail(rule)));
@@ -178,6 +188,10 @@ public final class Queries {
     }
 
     private Valuation values(Allowance allowance) {
+        return ladders.recode(valuesAsWritten(allowance));
+    }
+
+    private Valuation valuesAsWritten(Allowance allowance) {
         return rulebook.valuation(start.variables(), allowance);
     }
 }

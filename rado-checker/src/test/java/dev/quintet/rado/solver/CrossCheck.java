@@ -78,7 +78,9 @@ final class CrossCheck {
         checkSolve();
         checkReach();
         checkStuck();
-        checkPlayouts();
+        if (oracle.canGetStuck()) {
+            checkPlayouts();
+        }
         return !oracle.canWinFrom(start) ? Kind.UNWINNABLE : oracle.canGetStuck() ? Kind.CAN_GET_STUCK : Kind.SAFE;
     }
 

@@ -23,6 +23,10 @@ final class RandomGame {
               Red => Raise(&A), Green => do { set Keys = Keys + 1 }, _ => do {} }
             fn Drain(n: int) -> action = if n > 0 then do { set Coins = Coins - 1; do Drain(n - 1) } else do {}
             fn Halve(n: int) -> int = if n <= 1 then 0 else 1 + Halve(std.div(n, 2))
+            var Sword: bool  var Blade: bool  var Edge: bool  var Hearts: num  var Belt: Colour { default Red }
+            fn Forge = if not Sword then Raise(&Sword) else if not Blade then Raise(&Blade) else Raise(&Edge)
+            fn Promote = do { set Belt = match Belt { Red => Green, _ => Blue } }
+            fn Heal = do { set Hearts = Hearts + 1 / 2 }
             fn Armed = A or (B and Coins >= 1)
             """;
 
@@ -30,12 +34,14 @@ final class RandomGame {
     private final double mischief;
     private final int nodes;
     private final StringBuilder variables = new StringBuilder();
+    private final boolean isProgressive;
     private int names;
 
     RandomGame(long seed) {
         random = new Random(seed * 0x9E3779B97F4A7C15L);
         mischief = new double[] {0, 0.04, 0.1, 0.2, 0.45}[random.nextInt(5)];
         nodes = 2 + random.nextInt(6);
+        isProgressive = chance(0.25);
     }
 
     String prize() {
@@ -150,6 +156,11 @@ final class RandomGame {
     }
 
     private String gain() {
+        if (isProgressive && chance(0.6)) {
+            return chance(mischief / 2)
+                    ? pick("set Blade = true", "set Belt = Red", "set Hearts = Hearts + 1", "do Forge; do Forge")
+                    : (chance(0.15) ? "do if A then " : "do ") + pick("Forge", "Promote", "Heal");
+        }
         return choose(
                 () -> "set " + flag() + " = true",
                 () -> "set " + flag() + " = true",
@@ -216,6 +227,11 @@ final class RandomGame {
         if (depth > 0 && chance(0.3)) {
             return "(" + condition(depth - 1) + pick(" and ", " or ") + condition(depth - 1) + ")";
         }
+        if (isProgressive && chance(0.6)) {
+            return chance(mischief)
+                    ? pick("not Blade", "Belt == Green", "Hearts < Coins", "Hearts == 1 / 2", "Blade == A")
+                    : pick("Sword", "Blade", "Edge", "Belt != Red", "Belt == Blue", "Hearts >= 1", "Hearts + Keys > 1");
+        }
         if (chance(mischief)) {
             return choose(
                     () -> "not " + flag(),
@@ -235,7 +251,7 @@ final class RandomGame {
                 this::flag,
                 () -> "Keys >= 1",
                 () -> "Coins >= " + (1 + random.nextInt(3)),
-                () -> "Coins >= 1",
+                () -> pick("Coins >= 1", "Coins >= 1", "Coins == 2", "Keys == 1", "(Keys == 1 or Keys == 2)"),
                 () -> "Ammo >= " + (1 + random.nextInt(4)),
                 () -> pick("Armed", "Level == 2", "not Lit", "std.count([A, B, C]) >= 2", "Keys + Coins > 1"));
     }

@@ -3,6 +3,7 @@ package dev.quintet.rado.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.quintet.rado.Safety;
+import dev.quintet.rado.Situation;
 import dev.quintet.rado.Solution;
 import dev.quintet.rado.solver.MixedGame.Twist;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -76,7 +78,7 @@ class ScaleTest {
                 fn Pay = do { set Coins = Coins + 1 }
                 fn Give(item: Item) = match item { Bill => do { set Coins = Coins + 5 }, Coin => Pay, _ => do {} }
                 """;
-        assertNeedsNoChoices(items + "var Coins: int template Chest: node { " + chest + " }\n");
+        assertNeedsNoChoices(items + "var Coins: int template Chest: node { " + chest + " }\n", "true");
     }
 
     @ParameterizedTest
@@ -88,7 +90,43 @@ class ScaleTest {
                 "set Coins = Coins + 1; do if Coins > 99 then do { set Coins = 99 }"
             })
     void aCapMayBeSpelledInManyWays(String gain) {
-        assertNeedsNoChoices(CHEST.replace("set Coins = Coins + 1", gain));
+        assertNeedsNoChoices(CHEST.replace("set Coins = Coins + 1", gain), "true");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "set Hearts = Hearts + 1 / 4 | Hearts >= 15",
+                "set Belt = match Belt { White => Brown, _ => Black } | Belt == Black",
+                "do if not A then Give(&A) else if not B then Give(&B) else Give(&C) | C",
+                "do if B then Give(&C) else if A then Give(&B) else Give(&A) | C"
+            })
+    void aProgressiveItemIsHarmless(String upgrade, String goal) {
+        String items = """
+                var Hearts: num  var A: bool  var B: bool  var C: bool
+                fn Give(item: &bool) = do { set item = true }
+                enum Colour { White Brown Black }
+                var Belt: Colour { default White }
+                """;
+        String chest = items + CHEST.replace("Coins + 1", "Coins + 1; " + upgrade);
+        assertNeedsNoChoices(chest, goal);
+    }
+
+    @Test
+    void askingForExactlyAllThereIsOnlyAsksForMore() {
+        assertNeedsNoChoices(CHEST, "Coins == 59 or Coins == 60");
+        String mixed = CHEST
+                + town(
+                        60,
+                        "var T: bool action Bill do { require not T; set T = true; set Coins = Coins + 5 }\n"
+                                + "action Win do { require Coins == 65; victory }");
+        Situation start = Games.withStates(10, mixed).start();
+        assertThat(start.stuck().verdict()).isEqualTo(Safety.Verdict.SAFE);
+        assertThat(start.having(Map.of("Town.T", "true", "Coins", "5")).stuck().verdict())
+                .isEqualTo(Safety.Verdict.SAFE);
+        assertThat(Games.of(mixed).start().having(Map.of("Coins", "1")).stuck().verdict())
+                .isEqualTo(Safety.Verdict.STUCK);
     }
 
     @Test
@@ -161,11 +199,12 @@ class ScaleTest {
                 .endsWith("Town.Leave");
     }
 
-    private static void assertNeedsNoChoices(String chest) {
-        Games won = Games.withStates(10, chest + town(60, "action Win do { require Coins >= 60; victory }"));
+    private static void assertNeedsNoChoices(String chest, String goal) {
+        String win = "action Win do { require " + goal + "; require Coins >= 60; victory }";
+        Games won = Games.withStates(10, chest + town(60, win));
         assertThat(won.isWonBy(won.start().solve().steps())).isTrue();
         assertThat(won.start().stuck().verdict()).isEqualTo(Safety.Verdict.SAFE);
-        Games lost = Games.withStates(1, chest + town(60, "action Win do { require Coins > 60; victory }"));
+        Games lost = Games.withStates(1, chest + town(60, win.replace(">= 60", "> 60")));
         assertThat(lost.start().solve().verdict()).isEqualTo(Solution.Verdict.UNWINNABLE);
         assertThat(lost.start().reach().complete()).isTrue();
     }

@@ -74,14 +74,17 @@ public final class Board {
                 allRules[id++] = rule;
             }
         }
-        return new Board(allRules, allAt, eventfulAmong(allRules), plainReadsAmong(allRules), newSize, newReferee);
+        List<Read> reads = plainReadsAmong(allRules, rules.length, readsOfPlainMoves);
+        return new Board(allRules, allAt, eventfulAmong(allRules), reads, newSize, newReferee);
     }
 
-    /** Returns a board with other rules in place of some eventful ones. */
+    /** Returns a board with other rules in place of some. A plain move must be replaced by a plain move. */
     Board replacing(Map<Integer, Rule> replacements) {
         Rule[] all = rules.clone();
         replacements.forEach((id, rule) -> all[id] = rule);
-        return new Board(all, rulesAt, eventfulRules, readsOfPlainMoves, size, referee);
+        boolean altersMoves = replacements.keySet().stream().anyMatch(id -> rules[id].isPlainMove());
+        List<Read> reads = altersMoves ? plainReadsAmong(all, 0, List.of()) : readsOfPlainMoves;
+        return new Board(all, rulesAt, eventfulRules, reads, size, referee);
     }
 
     public int nodeCount() {
@@ -132,17 +135,17 @@ public final class Board {
         return IntStream.concat(Arrays.stream(eventfulRules), added).toArray();
     }
 
-    private List<Read> plainReadsAmong(Rule[] all) {
+    private static List<Read> plainReadsAmong(Rule[] all, int first, List<Read> known) {
         Set<Read> reads = new LinkedHashSet<>();
-        for (int id = rules.length; id < all.length; id++) {
+        for (int id = first; id < all.length; id++) {
             if (all[id].isPlainMove()) {
                 all[id].guard().forEach(condition -> reads.addAll(condition.reads()));
             }
         }
         if (reads.isEmpty()) {
-            return readsOfPlainMoves;
+            return known;
         }
-        reads.addAll(readsOfPlainMoves);
+        reads.addAll(known);
         return List.copyOf(reads);
     }
 }

@@ -3,6 +3,7 @@ package dev.quintet.rado.solver.rules;
 import dev.quintet.rado.solver.term.Arithmetic;
 import dev.quintet.rado.solver.term.Term;
 import dev.quintet.rado.solver.term.Terms;
+import dev.quintet.rado.solver.term.Valuation;
 import java.util.List;
 
 /**
@@ -55,6 +56,15 @@ public record Change(
     /** Returns the operator that holds an addition to its bound. */
     public Arithmetic stop() {
         return amount > 0 ? Arithmetic.MIN : Arithmetic.MAX;
+    }
+
+    /** Returns what this makes of a value, with its operand read from a state. */
+    long appliedTo(long value, Valuation state) {
+        if (kind != Kind.ADD) {
+            return operand.value(state);
+        }
+        long sum = state.boxes().add(value, amount);
+        return hasBound() ? state.boxes().apply(stop(), sum, bound) : sum;
     }
 
     public boolean hasLatch() {

@@ -152,7 +152,7 @@ final class Orbit {
             return Optional.empty();
         }
         Change addition = Change.add(slot, amount, bound);
-        return table.entrySet().stream().allMatch(it -> added(addition, it.getKey()) == it.getValue())
+        return table.entrySet().stream().allMatch(it -> addition.appliedTo(it.getKey(), scratch) == it.getValue())
                 ? Optional.of(addition)
                 : Optional.empty();
     }
@@ -161,24 +161,15 @@ final class Orbit {
         long value = before;
         for (Change change : step.changes()) {
             if (holdsAt(before, change.when())) {
-                value = change.kind() == Change.Kind.ADD ? added(change, value) : valueAt(before, change.operand());
+                value = change.appliedTo(value, scratch);
             }
         }
         return value;
     }
 
-    private long added(Change addition, long value) {
-        long sum = scratch.boxes().add(value, addition.amount());
-        return addition.hasBound() ? scratch.boxes().apply(addition.stop(), sum, addition.bound()) : sum;
-    }
-
     private boolean holdsAt(long value, Term condition) {
-        return valueAt(value, condition) != 0;
-    }
-
-    private long valueAt(long value, Term term) {
         scratch.set(slot, value);
-        return term.value(scratch);
+        return condition.holds(scratch);
     }
 
     private static Term about(int slot, List<Term> conditions) {

@@ -8,6 +8,7 @@ import dev.quintet.rado.solver.term.Range;
 import dev.quintet.rado.solver.term.Term;
 import dev.quintet.rado.solver.term.Valuation;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -42,6 +43,7 @@ public final class Habits {
                 note(change);
             }
         }
+        tally(board);
     }
 
     public long start(int slot) {
@@ -129,6 +131,45 @@ public final class Habits {
                     ? ranges[slot].join(Range.of(change.bound()))
                     : ranges[slot].unboundedToward(change.amount());
         }
+    }
+
+    /**
+     * Bounds each counter by the sum of its one-time additions. This shows that {@code Gems == 7} asks for more gems,
+     * and never for fewer, if there are only seven.
+     */
+    private void tally(Board board) {
+        Range[] totals = new Range[start.length];
+        BitSet counted = new BitSet();
+        for (int rule : board.eventfulRules()) {
+            List<Change> changes = board.rule(rule).changes();
+            for (Change change : changes) {
+                int slot = change.slot();
+                if (isCounter(slot) && !change.hasBound()) {
+                    totals[slot] =
+                            withAddition(totals[slot] == null ? Range.of(start[slot]) : totals[slot], change, counted);
+                }
+            }
+            for (Change change : changes) {
+                if (change.hasLatch() && hasOneBundle(change.latch())) {
+                    counted.set(change.latch()); // Rules that share a latch and its bundle add it once between them.
+                }
+            }
+        }
+        Arrays.setAll(ranges, slot -> totals[slot] == null ? ranges[slot] : totals[slot]);
+    }
+
+    private Range withAddition(Range total, Change addition, BitSet countedLatches) {
+        int latch = addition.latch();
+        if (addition.hasLatch() && (countedLatches.get(latch) || isSetFromTheStart(latch))) {
+            return total;
+        }
+        return happensOnce(addition)
+                ? total.plus(Range.of(0).join(Range.of(addition.amount())))
+                : total.unboundedToward(addition.amount());
+    }
+
+    private boolean isSetFromTheStart(int latch) {
+        return !varied[latch] && done(latch) == start[latch];
     }
 
     /** Additions that stop at a bound commute if they all approach the same one from the same side. */

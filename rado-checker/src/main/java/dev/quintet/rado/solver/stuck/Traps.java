@@ -42,13 +42,23 @@ public final class Traps {
 
     /** Returns a play that ends stuck, if there is one. */
     public Optional<Itinerary> find() {
+        return find(new BitSet());
+    }
+
+    /** Does the same with every slot hard. A small game needs this if only its coarser graphs have no end. */
+    public Optional<Itinerary> findExhaustively() {
+        BitSet all = new BitSet();
+        all.set(0, machine.values().size());
+        return find(all);
+    }
+
+    private Optional<Itinerary> find(BitSet hard) {
         if (new Search(machine, start.node(), VICTORY_ALONE).run().isEmpty()) {
             return Optional.of(Itinerary.EMPTY);
         }
         machine.values().restore(start.hard());
         Relaxation utmost = new Relaxation(machine);
         utmost.run(start.node());
-        BitSet hard = new BitSet();
         while (true) {
             Split split = new Split(machine, hard);
             Amounts amounts = new Amounts(split, machine.values().size(), utmost, machine.allowance());

@@ -115,6 +115,7 @@ final class SolveCommand extends QueryCommand {
         } else {
             Json.writeLine(out, json -> writeResult(json, result, answer.steps()));
         }
+        out.flush(); // A reader of the pipe gets the whole line now, and no message lands inside it.
     }
 
     static void writeResult(JsonGenerator json, String result, List<String> steps) throws IOException {
