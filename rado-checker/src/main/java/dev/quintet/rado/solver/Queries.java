@@ -23,6 +23,8 @@ import dev.quintet.rado.solver.search.Survey;
 import dev.quintet.rado.solver.stuck.Playouts;
 import dev.quintet.rado.solver.stuck.Traps;
 import dev.quintet.rado.solver.term.Bounds;
+import dev.quintet.rado.solver.term.Boxes;
+import dev.quintet.rado.solver.term.Snapshot;
 import dev.quintet.rado.solver.term.Terms;
 import dev.quintet.rado.solver.term.Valuation;
 import java.util.ArrayList;
@@ -39,6 +41,8 @@ public final class Queries {
     private final Rulebook rulebook;
     private final Draw draw;
     private final State start;
+    private final Snapshot firstValues;
+    private final Boxes firstBoxes;
     private final Ladders ladders;
     private final Board board;
 
@@ -65,6 +69,9 @@ public final class Queries {
         this.rulebook = rulebook;
         this.draw = draw;
         this.start = start;
+        Valuation encoded = rulebook.valuation(start.variables(), Allowance.unlimited());
+        firstValues = encoded.snapshot();
+        firstBoxes = encoded.boxes();
         asWritten = Idioms.respell(rulebook.board(draw), valuesAsWritten(Allowance.unlimited()));
         ladders = new Ladders(asWritten, valuesAsWritten(Allowance.unlimited()));
         board = ladders.board();
@@ -192,6 +199,6 @@ public final class Queries {
     }
 
     private Valuation valuesAsWritten(Allowance allowance) {
-        return rulebook.valuation(start.variables(), allowance);
+        return new Valuation(firstValues, firstBoxes.copy(allowance));
     }
 }
