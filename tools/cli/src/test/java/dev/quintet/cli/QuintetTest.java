@@ -88,12 +88,13 @@ class QuintetTest {
                     NAME `a` 1:1
                     EQUALS `=` 1:3
                     sequence
-                      LITERAL `'x\\ny'` 1:5
+                      term
+                        LITERAL `'x\\ny'` 1:5
                     SEMICOLON `;` 2:3
                 """);
         assertThat(Run.withInput("a = b;", "parse", "--as", "sdl", "--format", "json", "-")
                         .json()
-                        .at("/children/0/children/2/children/0"))
+                        .at("/children/0/children/2/children/0/children/0"))
                 .hasToString("""
                         {"token":"NAME","line":1,"column":5,"endLine":1,"endColumn":6,"text":"b"}""");
     }
