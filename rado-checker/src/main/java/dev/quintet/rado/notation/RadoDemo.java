@@ -9,11 +9,13 @@ import dev.quintet.diagnostics.notation.Demo;
 import dev.quintet.rado.Game;
 import dev.quintet.rado.Rado;
 import dev.quintet.rado.Reach;
+import dev.quintet.rado.Safety;
 import dev.quintet.rado.Situation;
 import dev.quintet.rado.Solution;
 import dev.quintet.rado.Solver;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Shows whether a game can be won, and its map with what is in reach. */
@@ -57,13 +59,25 @@ final class RadoDemo implements Demo {
         Reach reach = start.reach();
         String count = (reach.complete() ? "" : "at least ") + reach.nodes().size() + " of "
                 + game.nodes().size();
+        boolean isOpen = solution.verdict() == Solution.Verdict.UNKNOWN;
         List<View> views = new ArrayList<>();
-        views.add(new Text("Verdict", solution.text()));
+        views.add(new Text("Verdict", solution.text() + (isOpen ? searchOn("solve") : "")));
         views.add(new Picture("Map, with " + count + " nodes in reach", start.map(reach)));
         if (solution.verdict() == Solution.Verdict.WINNABLE) {
-            views.add(new Text("Dead ends", start.stuck().text()));
+            Safety safety = start.stuck();
+            boolean mayStick = safety.verdict() == Safety.Verdict.UNKNOWN;
+            views.add(new Text("Dead ends", safety.text() + (mayStick ? searchOn("stuck") : "")));
         }
         return views;
+    }
+
+    /** Without this, an answer that the command finds looks like one that nobody can. */
+    private static String searchOn(String command) {
+        return String.format(
+                Locale.ROOT,
+                "The preview tries at most %,d states; `quintet rado %s` can try more.\n",
+                MOST_STATES,
+                command);
     }
 
     private static String ask(List<String> unset) {

@@ -46,6 +46,20 @@ class RadoDemoTest {
     }
 
     @Test
+    void anUnknownAnswerSaysWhatSearchesFurther() {
+        String counting = """
+                var N: int { default 0 }
+                node A { start; action Add do { set N = N + 1 }; action Win do { require %s; victory } }
+                """;
+        String unknown = "Unknown: the search reached its limit.\nThe preview tries at most 50,000 states; ";
+
+        assertThat(run(counting.formatted("N == 60000"), "").orThrow())
+                .contains(new Demo.Text("Verdict", unknown + "`quintet rado solve` can try more.\n"));
+        assertThat(run(counting.formatted("N % 2 == 0"), "").orThrow())
+                .contains(new Demo.Text("Dead ends", unknown + "`quintet rado stuck` can try more.\n"));
+    }
+
+    @Test
     void badInputIsADiagnostic() {
         assertThat(run(GAME, "Open").diagnostics()).extracting(Diagnostic::code).containsExactly("rado/bad-model");
         assertThat(run("node A { start; action Go do { panic() } }", "").diagnostics())
