@@ -71,6 +71,15 @@ class EditorSupportTest {
                 .containsExactly("rasl/missing-value", "rasl/bad-document");
     }
 
+    @Test
+    void theDemoKnowsAJsonAnswerHoweverItStarts() {
+        assertThat(texts(demo("r { a={a} }", Map.of("answer", "\uFEFF {\"a\":2}"))))
+                .endsWith("{\"a\":\"2\"}");
+        assertThat(demo("r { a={a} }", Map.of("answer", "[1]")).diagnostics())
+                .extracting(Diagnostic::code)
+                .containsExactly("rasl/wrong-shape");
+    }
+
     private static Index index(String definition) {
         return new RaslNotation()
                 .index(Source.of("a.rasl", definition), Workspace.standard())

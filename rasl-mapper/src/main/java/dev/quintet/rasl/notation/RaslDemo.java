@@ -50,12 +50,19 @@ final class RaslDemo implements Demo {
 
         String document = answer.isBlank() ? request.value().orElse("") : answer;
         if (!document.isEmpty()) {
-            Mapper reader = document.stripLeading().startsWith("{") ? mapper.withFormat(WireFormat.JSON) : mapper;
-            Result<String> mapped = attempt(() -> reader.answerAsJson(Source.of("answer", document)));
+            Source given = Source.of("answer", document);
+            Mapper reader = isJson(given) ? mapper.withFormat(WireFormat.JSON) : mapper;
+            Result<String> mapped = attempt(() -> reader.answerAsJson(given));
             String title = answer.isBlank() ? "Form data from the request, as an answer" : "Form data from the answer";
             show(title, mapped, !answer.isBlank(), views, errors);
         }
         return Result.of(List.copyOf(views), errors);
+    }
+
+    /** A list is no answer, but it is JSON, and should not be refused as bad XML. */
+    private static boolean isJson(Source answer) {
+        String text = answer.text().stripLeading();
+        return text.startsWith("{") || text.startsWith("[");
     }
 
     private static void show(
