@@ -35,6 +35,9 @@ export class OpenedFile extends Entry {
     const look = async () => {
       try {
         const { file } = await ask("change", { version: this.#saved.version });
+        if (file && (file.name !== this.name || file.notation !== this.notation)) {
+          throw new Error("The preview now serves another file. Download any edits, then reload the page");
+        }
         setTrouble(this);
         if (file) changed(this.#take(file));
       } catch (failure) {

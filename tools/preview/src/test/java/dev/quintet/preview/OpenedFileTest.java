@@ -67,22 +67,32 @@ class OpenedFileTest {
         Path file = Files.writeString(folder.resolve("a.trail"), "+b.trail");
         try (Served served = Served.opening(file)) {
             served.ask("check", Served.draft("trails", "FILE", "", "+b.trail"));
-            assertThat(changeSince(0, served).isMissingNode()).isTrue();
+            long first = served.ask("session", Map.of()).at("/file/version").asLong();
+            assertThat(changeSince(first, served).isMissingNode()).isTrue();
 
             Files.writeString(folder.resolve("b.trail"), "new");
-            assertThat(changeSince(0, served).get("version").asInt()).isEqualTo(1);
+            assertThat(changeSince(first, served).get("version").asLong()).isEqualTo(first + 1);
 
             Files.writeString(file, "other words");
-            assertThat(changeSince(1, served).get("text").asText()).isEqualTo("other words");
+            assertThat(changeSince(first + 1, served).get("text").asText()).isEqualTo("other words");
 
             Files.delete(file);
-            JsonNode deleted = changeSince(2, served);
+            JsonNode deleted = changeSince(first + 2, served);
             assertThat(deleted.get("text").asText()).isEqualTo("other words");
             assertThat(deleted.get("notice").asText()).contains("no such file");
         }
     }
 
-    private static JsonNode changeSince(int version, Served served) throws IOException {
+    @Test
+    void isNotTheFileOfAPageInAnotherNotation() throws IOException {
+        try (Served served = Served.opening(Files.writeString(folder.resolve("a.sdl"), "a = 'x';"))) {
+            assertThat(served.post("check", Served.draft("rado", "FILE", "", ""))
+                            .body())
+                    .isEqualTo("the preview has no such document");
+        }
+    }
+
+    private static JsonNode changeSince(long version, Served served) throws IOException {
         return served.ask("change", Map.of("version", version)).path("file");
     }
 }

@@ -30,12 +30,12 @@ public final class Served implements AutoCloseable {
 
     record Answer(int status, String head, String body) {}
 
-    private Served(Preview.Builder builder) throws IOException {
-        preview = builder.onBug(bugs::add).start(0);
+    private Served(Preview.Builder builder, int port) throws IOException {
+        preview = builder.onBug(bugs::add).start(port);
     }
 
     public static Served withoutFile() throws IOException {
-        return new Served(Preview.of(NOTATIONS, Workspace.standard()));
+        return new Served(Preview.of(NOTATIONS, Workspace.standard()), 0);
     }
 
     public static Served opening(Path file) throws IOException {
@@ -43,8 +43,20 @@ public final class Served implements AutoCloseable {
     }
 
     static Served opening(Source source) throws IOException {
-        return new Served(Preview.of(NOTATIONS, Workspace.standard())
-                .opening(NOTATIONS.forSource(source).orElseThrow(), source));
+        return opening(source, 0);
+    }
+
+    private static Served opening(Source source, int port) throws IOException {
+        return new Served(
+                Preview.of(NOTATIONS, Workspace.standard())
+                        .opening(NOTATIONS.forSource(source).orElseThrow(), source),
+                port);
+    }
+
+    /** Starts another preview on the port that this one had. */
+    public Served restartedOn(Path file) throws IOException {
+        close();
+        return opening(Source.read(file), uri().getPort());
     }
 
     static Map<String, String> draft(String notation, String origin, String name, String text) {

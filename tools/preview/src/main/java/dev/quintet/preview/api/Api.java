@@ -29,7 +29,7 @@ public final class Api {
 
     record Named(String name) {}
 
-    record Since(int version) {}
+    record Since(long version) {}
 
     record Run(Draft draft, Map<String, String> inputs) {}
 
@@ -76,7 +76,7 @@ public final class Api {
                 notation.demo().map(Demo::inputs).orElse(List.of()));
     }
 
-    private Change change(int known) {
+    private Change change(long known) {
         return new Change(documents
                 .file()
                 .map(OpenedFile::current)

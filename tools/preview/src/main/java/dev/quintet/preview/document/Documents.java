@@ -37,7 +37,7 @@ public final class Documents {
     /** Returns nothing if the draft names a notation, an example or an opened file that there is not. */
     public Optional<Document> open(Draft draft) {
         return switch (draft.origin()) {
-            case FILE -> file.map(it -> it.edited(draft.text()));
+            case FILE -> file.filter(it -> it.isIn(draft.notation())).map(it -> it.edited(draft.text()));
             case EXAMPLE -> notations.named(draft.notation()).flatMap(it -> examples.edited(it, draft));
             case SCRATCH -> notations.named(draft.notation()).map(it -> scratch(it, draft.text()));
         };

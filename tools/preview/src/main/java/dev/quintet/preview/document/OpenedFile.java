@@ -40,7 +40,7 @@ public final class OpenedFile {
     public record State(
             String name,
             String notation,
-            int version,
+            long version,
             String text,
             boolean isText,
             @Nullable String notice) {}
@@ -49,7 +49,8 @@ public final class OpenedFile {
         this.notation = notation;
         this.disk = disk;
         this.saved = Saved.of(source, notation, disk.limits());
-        this.state = describe(0, saved.notice());
+        // A page that was left open must not take a restarted preview's file for the version that it has.
+        this.state = describe(System.currentTimeMillis(), saved.notice());
         file().ifPresent(this::watch);
     }
 
@@ -62,6 +63,10 @@ public final class OpenedFile {
             state = describe(state.version() + 1, notice);
         }
         return state;
+    }
+
+    boolean isIn(String notationName) {
+        return notation.name().equals(notationName);
     }
 
     synchronized Document edited(String text) {
@@ -107,7 +112,7 @@ public final class OpenedFile {
         return saved.source().path().filter(it -> Files.isRegularFile(it) || Files.notExists(it));
     }
 
-    private State describe(int version, @Nullable String notice) {
+    private State describe(long version, @Nullable String notice) {
         Source source = saved.source();
         return new State(source.name(), notation.name(), version, Document.shownText(source), saved.isText(), notice);
     }
