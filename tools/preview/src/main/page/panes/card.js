@@ -55,7 +55,12 @@ function page() {
     show(view) {
       const source = `<base target="_blank">${view.text}`;
       element.title = view.title;
-      if (element.srcdoc !== source) element.srcdoc = source;
+      if (element.srcdoc === source) return;
+      // A frame that changes while it is in the page adds a step to the browser's history.
+      const place = new Text();
+      element.replaceWith(place);
+      element.srcdoc = source;
+      place.replaceWith(element);
     },
   };
 }

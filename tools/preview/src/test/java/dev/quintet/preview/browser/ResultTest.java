@@ -56,6 +56,18 @@ class ResultTest extends InBrowser {
     }
 
     @Test
+    void generatedPagesStayOutOfTheHistory() throws IOException {
+        open("a.sdl", "a = '<p>home</p>';\n:b = '<p>away</p>';");
+        expectInFrame("home");
+        Object steps = browser.executeScript("return history.length");
+
+        find("#inputs input").sendKeys(Keys.END, "ss/b/");
+
+        expectInFrame("away");
+        assertThat(browser.executeScript("return history.length")).isEqualTo(steps);
+    }
+
+    @Test
     void markupInTheTextStaysText() throws IOException {
         String markup = "<kbd>x<kbd>";
         open("a.trail", markup);
@@ -109,5 +121,13 @@ class ResultTest extends InBrowser {
 
         served.close();
         expect("#trouble", "The preview has stopped. Your text is still here, and Download saves it.");
+    }
+
+    private void expectInFrame(String paragraph) {
+        eventually(() -> {
+            browser.switchTo().defaultContent().switchTo().frame(find("iframe"));
+            assertThat(find("p").getText()).isEqualTo(paragraph);
+        });
+        browser.switchTo().defaultContent();
     }
 }
