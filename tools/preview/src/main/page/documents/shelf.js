@@ -33,7 +33,10 @@ export class Shelf {
     byId("revert").onclick = () => listener.replaced(this.#current.original);
     byId("download").onclick = () => download(this.#current);
     addEventListener("beforeunload", (event) => {
-      if ([...this.#sections.values()].some(({ entries }) => entries.some((it) => it.isEdited))) event.preventDefault();
+      const sections = [...this.#sections.values()];
+      if (sections.some(({ entries, guide }) => entries.some((it) => it.holdsWork(guide.inputs)))) {
+        event.preventDefault();
+      }
     });
   }
 
@@ -74,7 +77,7 @@ export class Shelf {
   #newSection({ name, extension }, guide) {
     const entries = [
       ...(this.#file?.notation === name ? [this.#file] : []),
-      ...guide.examples.map((it) => Object.assign(new Entry(name, "EXAMPLE", it.name, it.text), { inputs: it.inputs })),
+      ...guide.examples.map((it) => new Entry(name, "EXAMPLE", it.name, it.text, it.inputs)),
       new Entry(name, "SCRATCH", `untitled.${extension}`, ""),
     ];
     const section = { guide, entries, last: entries[0] };

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -136,6 +137,40 @@ class EditingTest extends InBrowser {
     }
 
     @Test
+    void leavingAsksFirstIfThatWouldLoseAnEditOrTypedData() throws IOException {
+        open("a.rasl", "r { a={a} }");
+        click("#notations [value=sobject]");
+        assertThat(asksBeforeLeaving()).isFalse();
+
+        typeAtEnd(" ");
+        assertThat(asksBeforeLeaving()).isTrue();
+        click("#revert");
+        assertThat(asksBeforeLeaving()).isFalse();
+
+        for (String notation : List.of("sobject", "rasl")) {
+            click("#notations [value=" + notation + "]");
+            find("#inputs textarea").sendKeys("1");
+            assertThat(asksBeforeLeaving()).isTrue();
+            find("#inputs textarea").sendKeys(Keys.BACK_SPACE);
+            assertThat(asksBeforeLeaving()).isFalse();
+        }
+    }
+
+    @Test
+    void aWrappedLineHangsFourColumnsInsideItsStartAfterTabsOrSpaces() throws IOException {
+        String text = "'" + "word ".repeat(20) + "'\n";
+        open("a.sdl", "a =\n\t\t" + text + " ".repeat(8) + text + ";");
+
+        eventually(() -> assertThat(browser.executeScript("""
+                return [...document.querySelectorAll('.cm-line .token-string')].map(string => {
+                  const column = document.querySelector('.cm-line .name-function').getBoundingClientRect().width;
+                  const rows = [...string.getClientRects()];
+                  return Math.round((rows.at(-1).left - rows[0].left) / column);
+                })
+                """)).isEqualTo(List.of(4L, 4L)));
+    }
+
+    @Test
     void aLargeFileMakesElementsOnlyForWhatIsInSight() throws IOException {
         String rules = IntStream.range(0, 5000)
                 .mapToObj(i -> "r" + i + " = 'some' 'more' | 'other' 'words' r" + (i + 1) + ";\n")
@@ -149,5 +184,9 @@ class EditingTest extends InBrowser {
         eventually(() -> assertThat(texts("#tree .excerpt")).endsWith("'last'", ";"));
         assertThat(texts(".cm-content .token-string")).endsWith("'last'");
         assertThat(texts("main *")).hasSizeLessThan(4000);
+    }
+
+    private static boolean asksBeforeLeaving() {
+        return (Boolean) browser.executeScript("return !dispatchEvent(new Event('beforeunload', {cancelable: true}))");
     }
 }
