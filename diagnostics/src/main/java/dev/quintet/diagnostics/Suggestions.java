@@ -18,7 +18,7 @@ public final class Suggestions {
     /** Starts with a full budget. */
     public Suggestions() {}
 
-    /** Returns the nearest other candidate, if one is near. Case costs nothing, and ties go to the alphabet. */
+    /** Returns the nearest other candidate, if one is near. Case only breaks ties, and then the alphabet. */
     public Optional<String> closest(String name, Iterable<String> candidates) {
         if (name.length() > LONGEST_NAME) {
             return Optional.empty();
@@ -35,12 +35,18 @@ public final class Suggestions {
             }
             budget -= (long) name.length() * candidate.length();
             int edits = edits(wanted, candidate.toLowerCase(Locale.ROOT));
-            if (edits < allowed || (edits == allowed && (best == null || candidate.compareTo(best) < 0))) {
+            if (edits < allowed || (edits == allowed && (best == null || winsTie(name, candidate, best)))) {
                 best = candidate;
                 allowed = edits;
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    private boolean winsTie(String name, String candidate, String best) {
+        budget -= (long) name.length() * (candidate.length() + best.length());
+        int more = edits(name, candidate) - edits(name, best);
+        return more == 0 ? candidate.compareTo(best) < 0 : more < 0;
     }
 
     /** Counts insertions, deletions, replacements and swaps of neighbours. */

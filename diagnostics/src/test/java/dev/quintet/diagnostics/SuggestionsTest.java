@@ -27,6 +27,13 @@ class SuggestionsTest {
     }
 
     @Test
+    void caseBreaksATie() {
+        assertThat(suggestions.closest("eacut", List.of("Eacute", "eacute"))).contains("eacute");
+        assertThat(suggestions.closest("eacut", List.of("eacute", "Eacute"))).contains("eacute");
+        assertThat(suggestions.closest("Eacut", List.of("eacute", "Eacute"))).contains("Eacute");
+    }
+
+    @Test
     void stopsWhenItsBudgetIsSpent() {
         List<String> names =
                 IntStream.range(10_000, 20_000).mapToObj(i -> "name" + i).toList();
