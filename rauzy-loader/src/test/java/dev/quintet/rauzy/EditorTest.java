@@ -80,6 +80,8 @@ class EditorTest {
     @ValueSource(
             strings = {
                 "{'nature': 'Object'}",
+                "{'natur': 'object'}",
+                "{OBJ, 'relations': {'r': {REL, 'form': [], 'to': [], 'directional': true}}}",
                 "{OBJ,}",
                 "{OBJ 'x': 1}",
                 "{OBJ, x: 1}",
@@ -97,6 +99,12 @@ class EditorTest {
                 + fix.replacement()
                 + text.substring(fix.span().end());
         assertThat(notation.check(Source.of("a.rau", mended), workspace)).isEmpty();
+    }
+
+    @Test
+    void noFixSpellsAKeyThatIsThereAlready() {
+        Source model = Source.of("a.rau", json("{'nature': null, 'natur': 'object'}"));
+        assertThat(notation.check(model, workspace).get(0).fix()).isEmpty();
     }
 
     @Test

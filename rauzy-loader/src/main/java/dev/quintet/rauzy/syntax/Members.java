@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The members of one object, relation or library, sorted into known and unknown, and handed out if their type fits. */
 final class Members {
     private final Name owner;
+    private final Json json;
     private final Nature nature;
     private final Findings findings;
     private final Budget steps;
@@ -25,6 +26,7 @@ final class Members {
 
     Members(Name owner, Json json, Nature nature, Findings findings, Budget steps) {
         this.owner = owner;
+        this.json = json;
         this.nature = nature;
         this.findings = findings;
         this.steps = steps;
@@ -64,7 +66,7 @@ final class Members {
         Span place = member == null ? owner.span() : member.value().span();
         Diagnostic missing = ShapeErrors.missingKey(owner, nature, key, place);
         findings.add(findings.closest(key.word(), unknown == null ? Set.of() : unknown.keySet())
-                .map(near -> ShapeErrors.misspeltKey(missing, key, near))
+                .map(near -> ShapeErrors.misspeltKey(missing, key, keyAsWritten(near), member != null))
                 .orElse(missing));
         return null;
     }
@@ -94,6 +96,14 @@ final class Members {
     Set<Key> refused() {
         // Something else in the place of a library is the wrong file, which tells nothing about the right one.
         return foreign && nature == Nature.LIBRARY ? Set.of(Key.values()) : refused;
+    }
+
+    private Name keyAsWritten(String text) {
+        return json.members().stream()
+                .map(Json.Member::key)
+                .filter(it -> it.text().equals(text))
+                .findFirst()
+                .orElseThrow();
     }
 
     private void sort(Json.Member member) {

@@ -20,8 +20,11 @@ final class ShapeErrors {
                 .withHint(hint);
     }
 
-    static Diagnostic misspeltKey(Diagnostic missing, Key key, String found) {
-        return missing.withHint("it has " + Wording.quote(found) + "; did you mean " + key.quoted() + "?");
+    static Diagnostic misspeltKey(Diagnostic missing, Key key, Name found, boolean isNull) {
+        Diagnostic hinted =
+                missing.withHint("it has " + Wording.quote(found.text()) + "; did you mean " + key.quoted() + "?");
+        // Beside a null member, the right spelling would be a duplicate.
+        return isNull ? hinted : hinted.withFix(found.span(), JsonText.quote(key.word()));
     }
 
     static Diagnostic wrongNature(Name owner, Name found, Nature wanted, boolean isAnother) {

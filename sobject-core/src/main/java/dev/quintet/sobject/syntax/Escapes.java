@@ -117,14 +117,15 @@ final class Escapes {
                     : bad(written() + " needs a decimal number", "for hex, use `\\u` and four digits");
         }
         Integer known = HtmlNames.CODE_POINTS.get(name);
-        return known != null
-                ? known
-                : bad(
-                        written() + " is not a character name of HTML 4",
-                        suggestions
-                                .closest(name, HtmlNames.CODE_POINTS.keySet())
-                                .map(near -> "did you mean `\\&" + near + ";`?")
-                                .orElse("write the character itself, or `\\u` and four hex digits"));
+        if (known != null) {
+            return known;
+        }
+        Diagnostic error = error(written() + " is not a character name of HTML 4");
+        findings.add(suggestions
+                .closest(name, HtmlNames.CODE_POINTS.keySet())
+                .map(near -> error.suggesting("\\&" + near + ";"))
+                .orElse(error.withHint("write the character itself, or `\\u` and four hex digits")));
+        return NOTHING;
     }
 
     private int codePoint(long code) {
@@ -138,8 +139,11 @@ final class Escapes {
     }
 
     private int bad(String message, String hint) {
-        findings.add(
-                Diagnostic.error(CODE, findings.source.span(start, at), message).withHint(hint));
+        findings.add(error(message).withHint(hint));
         return NOTHING;
+    }
+
+    private Diagnostic error(String message) {
+        return Diagnostic.error(CODE, findings.source.span(start, at), message);
     }
 }

@@ -129,6 +129,15 @@ class DiagnosticsTest extends EditorSession {
     }
 
     @Test
+    void offerTheNearestCharacterNameInTheCaseThatWasTyped() {
+        Buffer menu = open("menu.sobj", "[name: \"😀 Caf\\&eacut;\"]");
+
+        assertThat(menu.quickFix("eac^ut")).isEqualTo("Change to `\\&eacute;`");
+        assertThat(menu.text()).isEqualTo("[name: \"😀 Caf\\&eacute;\"]");
+        assertThat(menu.problems()).isEmpty();
+    }
+
+    @Test
     void offerNoFixElsewhereOrWhenAnotherKindIsAskedFor() {
         Buffer site = open("site.sdl", "page = greting;\ngreeting = 'Hello';");
         Object second = Map.of("start", position(1, 0), "end", position(1, 5));
