@@ -13,6 +13,7 @@ import dev.quintet.rado.syntax.Statement;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -30,7 +31,7 @@ final class Completions {
     }
 
     List<Symbol> at(Span place, List<String> qualifier) {
-        Context context = contextAt(place);
+        Context context = targetAt(place).orElseGet(() -> contextAt(place));
         boolean outer = !qualifier.isEmpty() && qualifier.get(0).equals("outer");
         List<String> path = outer ? qualifier.subList(1, qualifier.size()) : qualifier;
         Map<String, Entity> names = new TreeMap<>();
@@ -60,6 +61,14 @@ final class Completions {
                 .filter(entity -> Versions.isKnownAt(entity, site))
                 .forEach(entity -> names.putIfAbsent(entity.name().text(), entity));
         universe.tagsOf(scope).forEach((name, tag) -> names.putIfAbsent(name, tag.entity()));
+    }
+
+    /** An override's target is looked for from where the override stands, and only the rest from the original. */
+    private Optional<Context> targetAt(Span place) {
+        return universe.patches().stream()
+                .filter(patch -> holds(patch.span(), place))
+                .findFirst()
+                .map(patch -> new Context(patch.span(), patch.site().holder(), patch.site(), List.of()));
     }
 
     /** Returns the smallest declaration or {@code modify} around a place, or else the scope that its file is. */
