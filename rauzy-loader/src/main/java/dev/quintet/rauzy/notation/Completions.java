@@ -4,11 +4,11 @@ import dev.quintet.diagnostics.notation.Symbol;
 import dev.quintet.rauzy.model.Body;
 import dev.quintet.rauzy.model.Link;
 import dev.quintet.rauzy.model.Linked;
-import dev.quintet.rauzy.model.NameSearch;
 import dev.quintet.rauzy.model.Part;
 import dev.quintet.rauzy.model.Paths;
 import dev.quintet.rauzy.syntax.Declaration;
 import dev.quintet.rauzy.syntax.Json;
+import dev.quintet.rauzy.syntax.JsonText;
 import dev.quintet.rauzy.syntax.Key;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,13 +28,13 @@ final class Completions {
     private final Linked linked;
     private final Symbols symbols;
     private final int offset;
-    private final List<String> path;
+    private final List<String> qualifier;
 
     Completions(Linked linked, Symbols symbols, int offset, List<String> qualifier) {
         this.linked = linked;
         this.symbols = symbols;
         this.offset = offset;
-        this.path = Paths.split(String.join("/", qualifier));
+        this.qualifier = qualifier;
     }
 
     /** Completes in a model's file, or in the library's if there is no root. */
@@ -50,31 +50,65 @@ final class Completions {
                 return inRelation(link, object.map(Part::body).orElse(Body.EMPTY));
             }
         }
-        return object.filter(it -> path.isEmpty() && mayBeIn(it.syntax(), Key.EXTENDS, Key.OBJECTS))
+        return object.filter(it -> mayBeIn(it.syntax(), Key.EXTENDS, Key.OBJECTS))
                 .map(it -> linked.classes().parts().stream()
                         .filter(candidate -> !candidate.equals(it))
-                        .map(candidate -> symbols.of(candidate, List.of()))
+                        .flatMap(candidate -> whole(symbols.of(candidate, List.of())))
                         .toList())
                 .orElse(List.of());
     }
 
     private List<Symbol> inRelation(Link link, Body holder) {
         List<Symbol> offered = new ArrayList<>();
-        if (path.isEmpty() && mayBeIn(link.syntax(), Key.EXTENDS)) {
+        if (mayBeIn(link.syntax(), Key.EXTENDS)) {
             linked.classes().links().stream()
                     .filter(candidate -> !candidate.equals(link))
-                    .forEach(candidate -> offered.add(symbols.of(candidate)));
+                    .flatMap(candidate -> whole(symbols.of(candidate)))
+                    .forEach(offered::add);
         }
         if (mayBeIn(link.syntax(), Key.FROM, Key.TO)) {
-            offered.addAll(path.isEmpty() ? descendants(holder) : nextSteps(holder));
+            descendants(holder).stream().flatMap(this::whole).forEach(offered::add);
+            if (!qualifier.isEmpty()) {
+                offered.addAll(nextSteps(holder));
+            }
         }
         return offered;
     }
 
+    /** Offers a name that is no path. It may have slashes all the same, and then what follows those that are typed. */
+    private Stream<Symbol> whole(Symbol symbol) {
+        String typed = qualifier.isEmpty() ? "" : String.join("/", qualifier) + "/";
+        String name = inJson(symbol.name());
+        return name.startsWith(typed) && name.length() > typed.length()
+                ? Stream.of(spelt(symbol, name.substring(typed.length())))
+                : Stream.empty();
+    }
+
     private List<Symbol> nextSteps(Body holder) {
-        List<Part> way = NameSearch.follow(holder, path);
-        Body last = way.size() == path.size() ? way.get(way.size() - 1).body() : Body.EMPTY;
-        return last.parts().stream().map(symbols::asStep).toList();
+        Body last = holder;
+        for (String step : qualifier) {
+            last = last.parts().stream()
+                    .filter(part -> inPath(part).equals(step))
+                    .findFirst()
+                    .map(Part::body)
+                    .orElse(Body.EMPTY);
+        }
+        return last.parts().stream()
+                .map(part -> spelt(symbols.of(part, List.of()), inPath(part)))
+                .toList();
+    }
+
+    private static String inPath(Part part) {
+        return inJson(Paths.escape(part.name()));
+    }
+
+    private static String inJson(String name) {
+        String quoted = JsonText.quote(name);
+        return quoted.substring(1, quoted.length() - 1);
+    }
+
+    private static Symbol spelt(Symbol symbol, String text) {
+        return new Symbol(text, symbol.kind(), symbol.span(), symbol.nameSpan(), symbol.detail(), List.of());
     }
 
     /** Returns the nearest descendant of each name, and looks at the body of a class once. */

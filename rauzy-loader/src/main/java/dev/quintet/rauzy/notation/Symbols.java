@@ -6,7 +6,6 @@ import dev.quintet.rauzy.model.Layer;
 import dev.quintet.rauzy.model.Link;
 import dev.quintet.rauzy.model.Linked;
 import dev.quintet.rauzy.model.Part;
-import dev.quintet.rauzy.model.Paths;
 import dev.quintet.rauzy.model.Traits;
 import dev.quintet.rauzy.syntax.Declaration;
 import dev.quintet.rauzy.syntax.Name;
@@ -30,13 +29,6 @@ final class Symbols {
         StringBuilder detail = heading(isClass ? "class " : "object ", part.syntax());
         addProperties(detail, part.traits());
         return symbol(part.syntax(), isClass ? Symbol.Kind.CLASS : Symbol.Kind.OBJECT, detail, children);
-    }
-
-    /** Returns an object under the name that it has in a path. */
-    Symbol asStep(Part part) {
-        Symbol plain = of(part, List.of());
-        return new Symbol(
-                Paths.escape(plain.name()), plain.kind(), plain.span(), plain.nameSpan(), plain.detail(), List.of());
     }
 
     Symbol of(Link link) {

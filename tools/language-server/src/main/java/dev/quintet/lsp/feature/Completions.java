@@ -24,7 +24,7 @@ public record Completions(Project project) {
     public CompletionList at(Place cursor) {
         return project.syntax(cursor.text())
                 .flatMap(syntax -> Typed.before(cursor, syntax.tokens()))
-                .map(typed -> list(symbols(cursor, typed), typed.word()))
+                .map(typed -> list(symbols(cursor, typed), typed))
                 .orElseGet(() -> new CompletionList(List.of()));
     }
 
@@ -40,13 +40,29 @@ public record Completions(Project project) {
 
     /** A string is prose, unless the notation writes its names in strings. */
     private static boolean isQuoted(Span name) {
+        return !quoteAround(name).isEmpty();
+    }
+
+    /** Returns the quote that a name's declaration has at both ends, just inside its span or just outside, if any. */
+    private static String quoteAround(Span name) {
         String text = name.source().text();
-        return (name.end() > name.start() && Syntax.isQuote(text.charAt(name.start())))
-                || (name.start() > 0 && Syntax.isQuote(text.charAt(name.start() - 1)));
+        for (int margin = 0; margin <= 1; margin++) {
+            int first = name.start() - margin;
+            int last = name.end() - 1 + margin;
+            if (0 <= first
+                    && first < last
+                    && last < text.length()
+                    && Syntax.isQuote(text.charAt(first))
+                    && text.charAt(first) == text.charAt(last)) {
+                return text.substring(first, first + 1);
+            }
+        }
+        return "";
     }
 
     /** The editor filters a short list itself. A long one is cut down here, and asked for again at each key. */
-    private static CompletionList list(Collection<Symbol> symbols, Place word) {
+    private static CompletionList list(Collection<Symbol> symbols, Typed typed) {
+        Place word = typed.word();
         boolean tooMany = symbols.size() > MOST;
         String prefix = tooMany ? word.content() : "";
         Range range = word.range();
@@ -55,15 +71,16 @@ public record Completions(Project project) {
                 symbols.stream()
                         .filter(it -> it.name().regionMatches(true, 0, prefix, 0, prefix.length()))
                         .limit(MOST)
-                        .map(it -> item(it, range))
+                        .map(it -> item(it, range, typed.quoted()))
                         .toList());
     }
 
-    private static CompletionItem item(Symbol symbol, Range range) {
+    private static CompletionItem item(Symbol symbol, Range range, boolean inString) {
+        String quote = inString ? "" : quoteAround(symbol.nameSpan());
         CompletionItem item = new CompletionItem(symbol.name());
         item.setKind(Look.of(symbol.kind()).inCompletions());
         item.setDetail(Wording.shorten(symbol.detail().lines().findFirst().orElse("")));
-        item.setTextEdit(Either.forLeft(new TextEdit(range, symbol.name())));
+        item.setTextEdit(Either.forLeft(new TextEdit(range, quote + symbol.name() + quote)));
         return item;
     }
 }
