@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RadoTest extends EditorSession {
@@ -68,6 +69,39 @@ class RadoTest extends EditorSession {
 
         castle.replace("2;", ";");
         castle.awaitCodes("rado/syntax");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'node {', rado/syntax", "fn Odd = true and false or true, rado/mixed-operators"})
+    void blamesASavedIncluderThatIsBrokenAndNotItsPart(String mistake, String code) throws IOException {
+        save("game.rado", GAME + mistake);
+        Buffer castle = open("parts/castle.rado", CASTLE);
+
+        assertThat(castle.problems()).isEmpty();
+        file("game.rado").awaitCodes(code);
+
+        save("game.rado", GAME);
+        castle.replace("Keys", "Kyes");
+        assertThat(castle.problems()).containsExactly("rado/undefined-name 1:26");
+        file("game.rado").awaitCodes();
+    }
+
+    @Test
+    void dropsWhatAPartLackedAloneOnceABrokenIncluderIsOpened() {
+        Buffer castle = open("parts/castle.rado", CASTLE);
+        castle.awaitCodes("rado/undefined-name");
+
+        open("game.rado", GAME + "node {");
+        castle.awaitCodes();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"modify var Kit.Keys { default 1 }", "replace var Kit.Keys: int", "delete var Kit.Keys"})
+    void completesTheTargetOfAnOverrideFromWhereItStands(String override) {
+        Buffer game = open("game.rado", "var Top: int\nmodule Kit { var Keys: int }\n" + override);
+
+        assertThat(game.completions("var ^Kit.")).containsExactly("Kit", "Top", "std");
+        assertThat(game.completions("Kit.Keys^")).containsExactly("Keys");
     }
 
     @Test

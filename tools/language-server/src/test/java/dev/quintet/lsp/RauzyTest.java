@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RauzyTest extends EditorSession {
@@ -88,6 +89,15 @@ class RauzyTest extends EditorSession {
     }
 
     @Test
+    void goesOnCheckingALibraryWhileItsModelIsBroken() {
+        open("garage.rau", MODEL.replace("\"taxi\":", "\"taxi\""));
+        Buffer library = open("parts.rau", LIBRARY);
+
+        library.replace("\"extends\": \"Wheel\"", "\"extends\": \"Weel\"");
+        assertThat(library.problems()).containsExactly("rauzy/undefined-class 3:45");
+    }
+
+    @Test
     void navigatesBetweenModelsAndTheirLibrary() throws IOException {
         save("parts.rau", LIBRARY);
         save("yard.rau", MODEL);
@@ -130,6 +140,34 @@ class RauzyTest extends EditorSession {
 
         assertThat(model.completions("[\"^spare")).contains("spare", "taxi");
         assertThat(model.completions("taxi/^front")).containsExactly("front");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "6\\" pipe" | "^"
+            "a\\\\b"    | "a^"
+            "I/O"      | "I/^"
+            "Car"      | ^
+            "Car"      | C^
+            """)
+    void aCompletionWritesTheNameAsJsonNeedsIt(String name, String typed) throws IOException {
+        save("parts.rau", "{\"nature\": \"library\", \"objects\": {" + name + ": {\"nature\": \"object\"}}}");
+        String text = "{\"nature\": \"object\", \"library\": \"parts.rau\", \"extends\": %s}";
+        Buffer model = open("garage.rau", text.formatted(typed.replace("^", "")));
+
+        model.apply(Json.objects(Json.at(model.ask("completion", typed + "}"), "items"))
+                .get(0)
+                .get("textEdit"));
+        assertThat(model.text()).isEqualTo(text.formatted(name));
+        assertThat(model.problems()).isEmpty();
+    }
+
+    @Test
+    void completesAPathThroughNamesThatNeedEscapes() throws IOException {
+        save("parts.rau", LIBRARY.replace("front", "6\\\" in/out"));
+        Buffer model = open("garage.rau", MODEL.replace("taxi", "\\\"cab\\\""));
+
+        assertThat(model.completions("/^front")).containsExactly("6\\\" in~1out");
     }
 
     @Test

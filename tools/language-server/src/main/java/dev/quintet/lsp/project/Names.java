@@ -5,6 +5,7 @@ import dev.quintet.diagnostics.Span;
 import dev.quintet.diagnostics.notation.Index;
 import dev.quintet.diagnostics.notation.Symbol;
 import dev.quintet.lsp.text.Place;
+import dev.quintet.lsp.text.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -79,6 +80,10 @@ public final class Names {
                 .filter(it ->
                         place(it.nameSpan()).isEmpty() || name(it.nameSpan()).isPresent())
                 .toList();
+    }
+
+    boolean reads(Text file) {
+        return inputs.standInFor(file).isPresent();
     }
 
     boolean areCurrent() {

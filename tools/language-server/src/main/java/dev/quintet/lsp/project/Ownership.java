@@ -43,10 +43,10 @@ final class Ownership {
         Set<String> ids = new HashSet<>();
         files.forEach(it -> ids.add(it.id()));
         // A half-typed line can stop a notation before it reads the includes, which are no less its parts for that.
-        if (unit.isOpen() && unit.hasErrors()) {
+        if (unit.hasErrors()) {
             for (int i = 0; i < files.size(); i++) {
                 for (Text part : possibleParts) {
-                    if (!ids.contains(part.id()) && Includers.quotes(files.get(i), part)) {
+                    if (!ids.contains(part.id()) && Includers.quotes(files.get(i), part) && unit.mayHaveMissed(part)) {
                         ids.add(part.id());
                         files.add(part);
                     }

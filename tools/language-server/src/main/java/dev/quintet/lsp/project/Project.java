@@ -87,7 +87,10 @@ public final class Project {
             List<Root> owners = roots.stream().filter(root -> root.owns(file)).toList();
             if (!owners.isEmpty()
                     && owners.stream().noneMatch(root -> root.unit().reads(file))) {
-                report.addUnread(unit(file, owners.get(0).unit().notation()), lastReport);
+                // What was found in it while it had no includer says nothing now.
+                Report earlier = lastRoots.contains(file.id()) ? new Report() : lastReport;
+                Unit owner = owners.get(0).unit();
+                report.addUnread(unit(file, owner.notation()), owner, earlier);
             }
         }
         lastRoots = roots.stream().map(root -> root.unit().root().id()).collect(Collectors.toSet());

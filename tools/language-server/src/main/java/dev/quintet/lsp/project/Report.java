@@ -30,8 +30,16 @@ public final class Report {
                 .forEach(this::add);
     }
 
-    /** A part that its broken root did not get to keeps its findings until it changes, and then has only its syntax. */
-    void addUnread(Unit part, Report earlier) {
+    /**
+     * A part that its broken root did not get to keeps its findings until it changes, and then has only its syntax. The
+     * root's mistakes show even if it is not open, since they are why.
+     */
+    void addUnread(Unit part, Unit root, Report earlier) {
+        if (part.standsAlone()) {
+            addAllOf(part);
+            return;
+        }
+        root.findings().forEach(this::add);
         Text file = part.root();
         (file.equals(earlier.files.get(file.id())) ? earlier.in(file) : part.syntaxErrors()).forEach(this::add);
     }

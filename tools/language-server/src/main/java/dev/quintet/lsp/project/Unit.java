@@ -71,6 +71,22 @@ final class Unit {
         return verdict().inputs().standInFor(file).isPresent();
     }
 
+    /**
+     * Tells whether errors may be why checking did not read a file whose path is quoted, as they need not be if it is
+     * in a comment. Any error in an open file may be a line that is being typed.
+     */
+    boolean mayHaveMissed(Text file) {
+        String syntaxError = notation.name() + "/syntax";
+        return isOpen()
+                || findings().stream().anyMatch(it -> it.diagnostic().code().equals(syntaxError))
+                || names().reads(file);
+    }
+
+    /** Tells whether the root is a whole document, as one that its content identifies is, and needs no includer. */
+    boolean standsAlone() {
+        return notation.recognizes(root.source());
+    }
+
     /** Returns the root's syntax errors, which are real whichever file includes it. */
     List<Finding> syntaxErrors() {
         Inputs inputs = new Inputs(root, store, StandIn::unchanged);
