@@ -5,10 +5,11 @@ local filetypes = { sobj = "sobject", sdl = "sdl", rau = "rauzy", rauzy = "rauzy
 local client
 
 local function attach(event)
-  local filetype = filetypes[vim.fn.fnamemodify(event.file, ":e"):lower()]
-  if not filetype then
+  local filetype = filetypes[vim.fn.fnamemodify(vim.api.nvim_buf_get_name(event.buf), ":e"):lower()]
+  if not filetype or (event.event == "BufWritePost" and vim.b[event.buf].quintet) then
     return
   end
+  vim.b[event.buf].quintet = true
   vim.bo[event.buf].filetype = filetype
   vim.bo[event.buf].omnifunc = "v:lua.vim.lsp.omnifunc"
   vim.bo[event.buf].tagfunc = "v:lua.vim.lsp.tagfunc"
@@ -32,7 +33,8 @@ local function attach(event)
   end
 end
 
-vim.api.nvim_create_autocmd({ "BufRead", "BufNewFile" }, {
+-- A buffer that began without a name gets one when it is first written.
+vim.api.nvim_create_autocmd({ "BufRead", "BufNewFile", "BufWritePost" }, {
   group = vim.api.nvim_create_augroup("quintet", {}),
   callback = attach,
 })
