@@ -101,6 +101,12 @@ class EditorTest {
         assertThat(notation.check(Source.of("a.rau", mended), workspace)).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "car\\q", "car\\u", "car\\u00", "car\\uXYZW"})
+    void aHalfTypedStepCompletesToNothing(String step) {
+        assertThat(completionsAt("wheel", step)).isEmpty();
+    }
+
     @Test
     void noFixSpellsAKeyThatIsThereAlready() {
         Source model = Source.of("a.rau", json("{'nature': null, 'natur': 'object'}"));

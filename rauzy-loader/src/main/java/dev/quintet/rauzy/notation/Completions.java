@@ -4,6 +4,7 @@ import dev.quintet.diagnostics.notation.Symbol;
 import dev.quintet.rauzy.model.Body;
 import dev.quintet.rauzy.model.Link;
 import dev.quintet.rauzy.model.Linked;
+import dev.quintet.rauzy.model.NameSearch;
 import dev.quintet.rauzy.model.Part;
 import dev.quintet.rauzy.model.Paths;
 import dev.quintet.rauzy.syntax.Declaration;
@@ -28,13 +29,15 @@ final class Completions {
     private final Linked linked;
     private final Symbols symbols;
     private final int offset;
-    private final List<String> qualifier;
+
+    /** What the string says up to the last slash before the cursor, that slash included. */
+    private final String typed;
 
     Completions(Linked linked, Symbols symbols, int offset, List<String> qualifier) {
         this.linked = linked;
         this.symbols = symbols;
         this.offset = offset;
-        this.qualifier = qualifier;
+        this.typed = qualifier.isEmpty() ? "" : JsonText.unescape(String.join("/", qualifier) + "/");
     }
 
     /** Completes in a model's file, or in the library's if there is no root. */
@@ -68,7 +71,7 @@ final class Completions {
         }
         if (mayBeIn(link.syntax(), Key.FROM, Key.TO)) {
             descendants(holder).stream().flatMap(this::whole).forEach(offered::add);
-            if (!qualifier.isEmpty()) {
+            if (!typed.isEmpty()) {
                 offered.addAll(nextSteps(holder));
             }
         }
@@ -77,37 +80,26 @@ final class Completions {
 
     /** Offers a name that is no path. It may have slashes all the same, and then what follows those that are typed. */
     private Stream<Symbol> whole(Symbol symbol) {
-        String typed = qualifier.isEmpty() ? "" : String.join("/", qualifier) + "/";
-        String name = inJson(symbol.name());
+        String name = symbol.name();
         return name.startsWith(typed) && name.length() > typed.length()
                 ? Stream.of(spelt(symbol, name.substring(typed.length())))
                 : Stream.empty();
     }
 
     private List<Symbol> nextSteps(Body holder) {
-        Body last = holder;
-        for (String step : qualifier) {
-            last = last.parts().stream()
-                    .filter(part -> inPath(part).equals(step))
-                    .findFirst()
-                    .map(Part::body)
-                    .orElse(Body.EMPTY);
-        }
+        List<String> path = Paths.split(typed);
+        int steps = path.size() - 1; // the last name is the one to complete
+        List<Part> way = NameSearch.follow(holder, path.subList(0, steps));
+        Body last = way.size() == steps ? way.get(steps - 1).body() : Body.EMPTY;
         return last.parts().stream()
-                .map(part -> spelt(symbols.of(part, List.of()), inPath(part)))
+                .map(part -> spelt(symbols.of(part, List.of()), Paths.escape(part.name())))
                 .toList();
     }
 
-    private static String inPath(Part part) {
-        return inJson(Paths.escape(part.name()));
-    }
-
-    private static String inJson(String name) {
+    /** Returns a symbol under another name, written as it must be inside a JSON string. */
+    private static Symbol spelt(Symbol symbol, String name) {
         String quoted = JsonText.quote(name);
-        return quoted.substring(1, quoted.length() - 1);
-    }
-
-    private static Symbol spelt(Symbol symbol, String text) {
+        String text = quoted.substring(1, quoted.length() - 1);
         return new Symbol(text, symbol.kind(), symbol.span(), symbol.nameSpan(), symbol.detail(), List.of());
     }
 

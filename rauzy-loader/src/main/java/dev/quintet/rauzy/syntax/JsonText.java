@@ -2,7 +2,7 @@ package dev.quintet.rauzy.syntax;
 
 import java.util.HexFormat;
 
-/** Small conversions of JSON text. Whatever they read has already passed the grammar. */
+/** Small conversions of JSON text. A value that they read has already passed the grammar. */
 public final class JsonText {
     private static final String ESCAPED = "\"\\\b\f\n\r\t";
     private static final String ESCAPES = "\"\\bfnrt";
@@ -62,15 +62,15 @@ public final class JsonText {
         return deepest;
     }
 
-    /** Returns what stands between a string's quotes with its escapes resolved. */
-    static String unescape(String content) {
+    /** Returns what stands between a string's quotes with its escapes resolved. A half-typed one stays as it is. */
+    public static String unescape(String content) {
         if (content.indexOf('\\') < 0) {
             return content;
         }
         StringBuilder out = new StringBuilder(content.length());
         for (int at = 0; at < content.length(); ) {
             char c = content.charAt(at++);
-            if (c != '\\') {
+            if (c != '\\' || !isEscape(content, at)) {
                 out.append(c);
             } else if (content.charAt(at) == 'u') {
                 out.append((char) HexFormat.fromHexDigits(content, at + 1, at + 5));
@@ -81,6 +81,15 @@ public final class JsonText {
             }
         }
         return out.toString();
+    }
+
+    /** Tells whether a whole escape follows the backslash before a position. */
+    private static boolean isEscape(String content, int at) {
+        if (content.startsWith("u", at)) {
+            return at + 5 <= content.length()
+                    && content.substring(at + 1, at + 5).chars().allMatch(HexFormat::isHexDigit);
+        }
+        return at < content.length() && (content.charAt(at) == '/' || ESCAPES.indexOf(content.charAt(at)) >= 0);
     }
 
     /** Steps over one character, or one whole string. */

@@ -170,6 +170,16 @@ class RauzyTest extends EditorSession {
         assertThat(model.completions("/^front")).containsExactly("6\\\" in~1out");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"a~b", "caf\\u00e9"})
+    void completesAPathHoweverItsStepsAreSpelt(String name) throws IOException {
+        save("parts.rau", LIBRARY);
+        Buffer model = open("garage.rau", MODEL.replace("taxi", name));
+
+        assertThat(model.problems()).isEmpty();
+        assertThat(model.completions("/^front")).containsExactly("front");
+    }
+
     @Test
     void knowsJsonByItsNatureAlsoOnceItIsBroken() {
         Buffer model = open("garage.json", "{\"nature\": \"object\", \"extends\": \"Nothing\"}");
