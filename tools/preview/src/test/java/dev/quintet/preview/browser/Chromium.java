@@ -30,11 +30,22 @@ final class Chromium {
             options.addArguments("--no-sandbox"); // Chromium does not start as root otherwise.
         }
         options.setCapability("goog:loggingPrefs", Map.of("browser", Level.SEVERE.getName()));
-        return new ChromeDriver(
+        ChromeDriver browser = new ChromeDriver(
                 new ChromeDriverService.Builder()
                         .usingDriverExecutable(onPath("chromedriver"))
                         .build(),
                 options);
+        leavePagesWithoutAsking(browser);
+        return browser;
+    }
+
+    /**
+     * A frame that loads closes the "Leave site?" dialog, and ChromeDriver fails if that happens before it has answered.
+     * Only the browser's own event is stopped: one that a test dispatches still reaches the page.
+     */
+    private static void leavePagesWithoutAsking(ChromeDriver browser) {
+        String firstListener = "addEventListener('beforeunload', it => it.isTrusted && it.stopImmediatePropagation())";
+        browser.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", firstListener));
     }
 
     private static File onPath(String... names) {
