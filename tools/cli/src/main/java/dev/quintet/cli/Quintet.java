@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -94,8 +95,16 @@ public final class Quintet extends CommandGroup implements TerminalHolder {
     }
 
     private static int wrongUsage(Terminal terminal, ParameterException mistake) {
-        terminal.fail(Wording.printable(String.valueOf(mistake.getMessage())));
-        UnmatchedArgumentException.printSuggestions(mistake, terminal.err());
+        // A value like -inf is taken for an option, and picocli then says only that the value is missing.
+        List<String> unmatched = mistake.getCommandLine().getUnmatchedArguments();
+        boolean lostValue = mistake instanceof MissingParameterException && !unmatched.isEmpty();
+        ParameterException cause =
+                lostValue ? new UnmatchedArgumentException(mistake.getCommandLine(), unmatched) : mistake;
+        terminal.fail(Wording.printable(String.valueOf(cause.getMessage())));
+        UnmatchedArgumentException.printSuggestions(cause, terminal.err());
+        if (!unmatched.isEmpty() && unmatched.get(0).matches("-[^-].+")) {
+            terminal.note("A value that starts with a hyphen goes after the options and `--`.");
+        }
         terminal.note("See `" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
         return Exit.USAGE;
     }

@@ -50,6 +50,8 @@ class QuintetTest {
             parse --as cobol pom.xml        | there is no notation
             parse src                       | it is a folder
             sdl                             | Usage: quintet sdl
+            sobject set .a -inf             | Unknown option: '-inf'
+            sobject set .a -inf a.sobj      | goes after the options and `--`
             """)
     void wrongUsageSaysWhatIsWrong(String line, String words) {
         Run run = Run.of(line.split(" "));
