@@ -95,7 +95,8 @@ public final class Grammar<P extends Parser> {
             SyntaxErrors errors = new SyntaxErrors();
             Optional<? extends ParserRuleContext> root = recover(source, limits, start, errors, true);
             Tokens tokens = tokens(source, start, new SyntaxErrors());
-            TreeExport export = new TreeExport(guide, parser(tokens, PredictionMode.LL), limits);
+            TreeExport export =
+                    new TreeExport(guide, parser(new UnbufferedTokenStream<>(tokens), PredictionMode.LL), limits);
             try {
                 return new Parse(export.tokens(tokens), root.map(export::tree), errors.inOrder());
             } catch (DiagnosticException tooDeep) {
@@ -111,7 +112,7 @@ public final class Grammar<P extends Parser> {
     private <C extends ParserRuleContext, T> Result<T> build(
             Source source, Limits limits, StartRule<P, C> start, TreeBuilder<C, T> builder, PredictionMode mode) {
         SyntaxErrors errors = new SyntaxErrors();
-        P parser = parser(tokens(source, start, errors), mode);
+        P parser = parser(new UnbufferedTokenStream<>(tokens(source, start, errors)), mode);
         RuleWatcher watcher = new RuleWatcher(guide, limits, rule -> {
             if (!errors.isEmpty()) {
                 throw new ParseCancellationException();
@@ -125,12 +126,13 @@ public final class Grammar<P extends Parser> {
 
     private <C extends ParserRuleContext> Optional<C> recover(
             Source source, Limits limits, StartRule<P, C> start, SyntaxErrors errors, boolean keepTree) {
-        P parser = parser(tokens(source, start, errors), PredictionMode.LL);
+        MendableStream tokens = new MendableStream(tokens(source, start, errors));
+        P parser = parser(tokens, PredictionMode.LL);
         OpenBrackets brackets = new OpenBrackets(guide);
         parser.setBuildParseTree(keepTree);
         parser.addParseListener(new RuleWatcher(guide, limits, rule -> false));
         parser.addParseListener(brackets);
-        parser.setErrorHandler(new Recovery(guide, brackets, errors));
+        parser.setErrorHandler(new Recovery(guide, brackets, new MissingSeparators(guide, tokens, errors), errors));
         try {
             return Optional.of(start.rule().apply(parser));
         } catch (DiagnosticException tooDeep) {
@@ -145,8 +147,8 @@ public final class Grammar<P extends Parser> {
         return new Tokens(lexer, start.lexerMode(), guide, errors);
     }
 
-    private P parser(Tokens tokens, PredictionMode mode) {
-        P parser = newParser.apply(new UnbufferedTokenStream<>(tokens));
+    private P parser(TokenStream tokens, PredictionMode mode) {
+        P parser = newParser.apply(tokens);
         parser.removeErrorListeners();
         parserCache.install(parser);
         parser.getInterpreter().setPredictionMode(mode);

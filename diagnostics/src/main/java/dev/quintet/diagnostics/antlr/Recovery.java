@@ -19,21 +19,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reports a syntax error and goes on at the next item: a statement, a member, an element.
  *
- * <p>ANTLR's own recovery invents and deletes single tokens, and a wrong guess brings follow-on errors. This one never
- * guesses. It gives up the innermost item around the error, and skips to where another can safely start, passing over
- * bracketed text whole.
+ * <p>ANTLR's own recovery invents and deletes single tokens, and a wrong guess brings follow-on errors. This one gives
+ * up the innermost item around the error, and skips to where another can safely start, passing over bracketed text
+ * whole. Its only guess is that of {@link MissingSeparators}.
  */
 final class Recovery implements ANTLRErrorStrategy {
     private final SyntaxGuide guide;
     private final OpenBrackets brackets;
+    private final MissingSeparators separators;
     private final SyntaxErrors errors;
     private boolean recovering;
     private @Nullable Token lostBracketsAt;
     private int lastResumedAt = -1;
 
-    Recovery(SyntaxGuide guide, OpenBrackets brackets, SyntaxErrors errors) {
+    Recovery(SyntaxGuide guide, OpenBrackets brackets, MissingSeparators separators, SyntaxErrors errors) {
         this.guide = guide;
         this.brackets = brackets;
+        this.separators = separators;
         this.errors = errors;
     }
 
@@ -43,6 +45,10 @@ final class Recovery implements ANTLRErrorStrategy {
         while (!parser.isExpectedToken(parser.getCurrentToken().getType())) {
             InputMismatchException error = new InputMismatchException(parser);
             reportError(parser, error);
+            if (separators.oneIsMissing(parser)) {
+                separators.supply();
+                return;
+            }
             boolean betweenItems =
                     holdsItems(parser.getATN(), parser.getContext().getRuleIndex());
             if (!betweenItems || !skip(parser, parser.getCurrentToken(), parser.getExpectedTokens())) {
@@ -72,7 +78,9 @@ final class Recovery implements ANTLRErrorStrategy {
             lostBracketsAt = found; // an unclosed string may have swallowed some
         } else if (!mayFollowFromLostBrackets(found, expected)) {
             Mismatch mismatch = new Mismatch(found, previous, expected, parser.getContext());
-            errors.add(new MismatchWording(guide, parser, brackets).describe(mismatch));
+            if (!separators.wasWrongGuess(mismatch) || separators.oneIsMissing(parser)) {
+                errors.add(new MismatchWording(guide, parser, brackets).describe(mismatch));
+            }
         }
     }
 

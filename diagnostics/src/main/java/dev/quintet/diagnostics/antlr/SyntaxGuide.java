@@ -29,6 +29,7 @@ public final class SyntaxGuide {
     final BitSet itemRules = new BitSet();
     final BitSet resumeBefore = new BitSet();
     final BitSet resumeAfter = new BitSet();
+    int separator = Token.INVALID_TYPE;
     boolean resumesAtLineStart;
     boolean acceptsBadBytes;
     Advisor advisor = (mismatch, error) -> error;
@@ -114,6 +115,12 @@ public final class SyntaxGuide {
     /** Declares tokens that end an item, after which it is safe to go on. */
     public SyntaxGuide resumeAfter(int... tokens) {
         return set(resumeAfter, tokens);
+    }
+
+    /** Declares the token between or after items. Where a line lacks it, the parser goes on as if it were there. */
+    public SyntaxGuide separator(int token) {
+        separator = token;
+        return this;
     }
 
     /** Also goes on at the first token of a line, for lists without separators. */

@@ -54,7 +54,8 @@ final class TreeExport {
             if (rule.getChild(i) instanceof ParserRuleContext inner) {
                 children.add(rule(inner, depth));
             } else if (rule.getChild(i) instanceof TerminalNode leaf
-                    && leaf.getSymbol().getType() != Token.EOF) {
+                    && leaf.getSymbol().getType() != Token.EOF
+                    && !MendableStream.isStandIn(leaf.getSymbol())) {
                 children.add(token(leaf.getSymbol()));
             }
         }

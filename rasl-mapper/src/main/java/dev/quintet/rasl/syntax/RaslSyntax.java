@@ -32,6 +32,7 @@ public final class RaslSyntax {
             .brackets(RaslLexer.OPEN_VARIABLE, RaslLexer.CLOSE)
             .nesting(RaslParser.RULE_block)
             .items(RaslParser.RULE_item)
+            .separator(RaslLexer.SEMICOLON)
             .resumeBefore(RaslLexer.SEMICOLON, RaslLexer.COMMA)
             .check(RaslLexer.UNCLOSED_STRING, Mistakes::unclosedString)
             .check(RaslLexer.BROKEN_PATH, Mistakes::brokenPath)

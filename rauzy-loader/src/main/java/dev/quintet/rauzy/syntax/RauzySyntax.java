@@ -29,6 +29,7 @@ public final class RauzySyntax {
             .brackets(RauzyLexer.OPEN_BRACKET, RauzyLexer.CLOSE_BRACKET)
             .nesting(RauzyParser.RULE_object, RauzyParser.RULE_array)
             .items(RauzyParser.RULE_member, RauzyParser.RULE_element)
+            .separator(RauzyLexer.COMMA)
             .resumeBefore(RauzyLexer.COMMA)
             .check(RauzyLexer.BAD_STRING, Mistakes::badString)
             .check(RauzyLexer.UNCLOSED_STRING, Mistakes::unclosedString)

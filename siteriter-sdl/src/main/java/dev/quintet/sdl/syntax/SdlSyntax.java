@@ -19,6 +19,7 @@ public final class SdlSyntax {
             .category(Category.STRING, SdlLexer.LITERAL)
             .category(Category.INVALID, SdlLexer.UNCLOSED_LITERAL)
             .items(SdlParser.RULE_definition)
+            .separator(SdlLexer.SEMICOLON)
             .resumeAfter(SdlLexer.SEMICOLON)
             .check(SdlLexer.NAME, Mistakes::inName)
             .check(SdlLexer.UNCLOSED_LITERAL, Mistakes::unclosedLiteral)
