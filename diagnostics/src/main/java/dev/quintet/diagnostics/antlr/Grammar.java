@@ -77,7 +77,9 @@ public final class Grammar<P extends Parser> {
                 return build(source, limits, start, newBuilder.get(), PredictionMode.SLL);
             } catch (ParseCancellationException e) {
                 SyntaxErrors errors = new SyntaxErrors();
-                recover(source, limits, start, errors, false);
+                P parser = recovering(source, limits, start, errors);
+                parser.setBuildParseTree(false);
+                run(parser, start, errors);
                 return errors.isEmpty()
                         ? build(source, limits, start, newBuilder.get(), PredictionMode.LL)
                         : Result.failure(errors.inOrder());
@@ -93,10 +95,10 @@ public final class Grammar<P extends Parser> {
         }
         return limits.onDeepStack(() -> {
             SyntaxErrors errors = new SyntaxErrors();
-            Optional<? extends ParserRuleContext> root = recover(source, limits, start, errors, true);
+            P parser = recovering(source, limits, start, errors);
+            Optional<? extends ParserRuleContext> root = run(parser, start, errors);
             Tokens tokens = tokens(source, start, new SyntaxErrors());
-            TreeExport export =
-                    new TreeExport(guide, parser(new UnbufferedTokenStream<>(tokens), PredictionMode.LL), limits);
+            TreeExport export = new TreeExport(guide, parser, limits);
             try {
                 return new Parse(export.tokens(tokens), root.map(export::tree), errors.inOrder());
             } catch (DiagnosticException tooDeep) {
@@ -124,15 +126,17 @@ public final class Grammar<P extends Parser> {
         return builder.build(start.rule().apply(parser));
     }
 
-    private <C extends ParserRuleContext> Optional<C> recover(
-            Source source, Limits limits, StartRule<P, C> start, SyntaxErrors errors, boolean keepTree) {
+    private P recovering(Source source, Limits limits, StartRule<P, ?> start, SyntaxErrors errors) {
         MendableStream tokens = new MendableStream(tokens(source, start, errors));
         P parser = parser(tokens, PredictionMode.LL);
         OpenBrackets brackets = new OpenBrackets(guide);
-        parser.setBuildParseTree(keepTree);
         parser.addParseListener(new RuleWatcher(guide, limits, rule -> false));
         parser.addParseListener(brackets);
         parser.setErrorHandler(new Recovery(guide, brackets, new MissingSeparators(guide, tokens, errors), errors));
+        return parser;
+    }
+
+    private <C extends ParserRuleContext> Optional<C> run(P parser, StartRule<P, C> start, SyntaxErrors errors) {
         try {
             return Optional.of(start.rule().apply(parser));
         } catch (DiagnosticException tooDeep) {

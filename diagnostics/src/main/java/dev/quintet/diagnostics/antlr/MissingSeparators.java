@@ -41,10 +41,11 @@ final class MissingSeparators {
         tokens.supply(guide.separator);
     }
 
-    /** An item that fails at once was probably none, and the error before it has said enough. */
-    boolean wasWrongGuess(Mismatch mismatch) {
-        return mismatch.found().equals(suppliedBefore)
-                || mismatch.previous().filter(it -> it.equals(suppliedBefore)).isPresent();
+    /** An item that fails at once was probably none, unless all it lacks is its own separator. */
+    boolean guessedWrong(Parser parser) {
+        return suppliedBefore != null
+                && (suppliedBefore.equals(tokens.LT(1)) || suppliedBefore.equals(tokens.LT(-1)))
+                && !oneIsMissing(parser);
     }
 
     private boolean startsLineAndItem(Parser parser, Token token) {

@@ -76,11 +76,9 @@ final class Recovery implements ANTLRErrorStrategy {
         Optional<Token> previous = Optional.ofNullable(parser.getTokenStream().LT(-1));
         if (errors.isFaulty(found) || previous.filter(errors::isFaulty).isPresent()) {
             lostBracketsAt = found; // an unclosed string may have swallowed some
-        } else if (!mayFollowFromLostBrackets(found, expected)) {
+        } else if (!mayFollowFromLostBrackets(found, expected) && !separators.guessedWrong(parser)) {
             Mismatch mismatch = new Mismatch(found, previous, expected, parser.getContext());
-            if (!separators.wasWrongGuess(mismatch) || separators.oneIsMissing(parser)) {
-                errors.add(new MismatchWording(guide, parser, brackets).describe(mismatch));
-            }
+            errors.add(new MismatchWording(guide, parser, brackets).describe(mismatch));
         }
     }
 

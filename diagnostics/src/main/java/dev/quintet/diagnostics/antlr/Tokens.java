@@ -29,12 +29,6 @@ final class Tokens extends BaseErrorListener implements TokenSource {
         lexer.addErrorListener(this);
     }
 
-    /** Goes back to the start, to list the tokens after a parser has looked ahead. */
-    void rewind() {
-        lexer.reset();
-        lexer.mode(firstMode);
-    }
-
     /** Returns the next token on any channel. */
     Token nextOfAnyKind() {
         // A stray closing bracket may pop a mode that was never pushed. That is for the parser to report.

@@ -29,7 +29,6 @@ final class TreeExport {
 
     List<ParseNode.Token> tokens(Tokens tokens) {
         List<ParseNode.Token> all = new ArrayList<>();
-        tokens.rewind();
         for (Token token = tokens.nextOfAnyKind(); token.getType() != Token.EOF; token = tokens.nextOfAnyKind()) {
             all.add(token(token));
         }
